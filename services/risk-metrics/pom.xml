@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.freshet</groupId>
+    <artifactId>freshet-services</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>freshet-risk-metrics</artifactId>
+  <description>Joint models to assessments, live risk and alerts.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.freshet</groupId>
+      <artifactId>freshet-hydrology</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
