@@ -1,0 +1,62 @@
+package org.freshet.statistics.margin;
+
+import org.freshet.statistics.numeric.StandardNormal;
+
+/** F(x) = Φ((ln x - meanlog) / sdlog), for x > 0. */
+record Lognormal(double meanlog, double sdlog) implements Margin {
+  @Override
+  public MarginFamily family() {
+    return MarginFamily.LOGNORMAL;
+  }
+
+  @Override
+  public double[] parameters() {
+    return new double[] {meanlog, sdlog};
+  }
+
+  @Override
+  public double logDensity(double x) {
+    return x > 0
+        ? StandardNormal.logDensity(score(x)) - Math.log(x) - Math.log(sdlog)
+        : Double.NEGATIVE_INFINITY;
+  }
+
+  @Override
+  public double cdf(double x) {
+    return StandardNormal.cdf(score(x));
+  }
+
+  @Override
+  public double survival(double x) {
+    return StandardNormal.cdf(-score(x));
+  }
+
+  @Override
+  public double quantile(double p) {
+    return Math.exp(meanlog + sdlog * StandardNormal.quantile(p));
+  }
+
+  @Override
+  public double inverseSurvival(double q) {
+    return Math.exp(meanlog - sdlog * StandardNormal.quantile(q));
+  }
+
+  @Override
+  public double evaluate(double[] x, double[] cdfOut) {
+    double sum = -x.length * Math.log(sdlog);
+    for (int i = 0; i < x.length; i++) {
+      if (x[i] <= 0) {
+        return Double.NEGATIVE_INFINITY;
+      }
+      double log = Math.log(x[i]);
+      double z = (log - meanlog) / sdlog;
+      sum += StandardNormal.logDensity(z) - log;
+      cdfOut[i] = StandardNormal.cdf(z);
+    }
+    return sum;
+  }
+
+  private double score(double x) {
+    return (Math.log(Math.max(x, 0)) - meanlog) / sdlog;
+  }
+}

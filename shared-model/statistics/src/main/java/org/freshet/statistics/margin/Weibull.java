@@ -1,0 +1,61 @@
+package org.freshet.statistics.margin;
+
+/** F(x) = 1 - exp(-((x - location) / scale)^shape), for x > location. */
+record Weibull(double location, double scale, double shape) implements Margin {
+  @Override
+  public MarginFamily family() {
+    return MarginFamily.WEIBULL;
+  }
+
+  @Override
+  public double[] parameters() {
+    return new double[] {location, scale, shape};
+  }
+
+  @Override
+  public double logDensity(double x) {
+    double log = logReduced(x);
+    return Double.isInfinite(log)
+        ? Double.NEGATIVE_INFINITY
+        : Math.log(shape / scale) + (shape - 1) * log - Math.exp(shape * log);
+  }
+
+  @Override
+  public double cdf(double x) {
+    return Exponents.oneMinusExp(Math.exp(shape * logReduced(x)));
+  }
+
+  @Override
+  public double survival(double x) {
+    return Math.exp(-Math.exp(shape * logReduced(x)));
+  }
+
+  @Override
+  public double quantile(double p) {
+    return location + scale * Math.pow(-Math.log1p(-p), 1 / shape);
+  }
+
+  @Override
+  public double inverseSurvival(double q) {
+    return location + scale * Math.pow(-Math.log(q), 1 / shape);
+  }
+
+  @Override
+  public double evaluate(double[] x, double[] cdfOut) {
+    double sum = x.length * Math.log(shape / scale);
+    for (int i = 0; i < x.length; i++) {
+      double log = logReduced(x[i]);
+      if (Double.isInfinite(log)) {
+        return Double.NEGATIVE_INFINITY;
+      }
+      double t = Math.exp(shape * log);
+      sum += (shape - 1) * log - t;
+      cdfOut[i] = Exponents.oneMinusExp(t);
+    }
+    return sum;
+  }
+
+  private double logReduced(double x) {
+    return Math.log(Math.max(x - location, 0) / scale);
+  }
+}
