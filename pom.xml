@@ -99,8 +99,7 @@
             <systemPropertyVariables>
               <freshet.root>${maven.multiModuleProjectDirectory}</freshet.root>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
-              <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
-              <jqwik.seeds.whenFixed>ALLOW</jqwik.seeds.whenFixed>
+              <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>
         </plugin>

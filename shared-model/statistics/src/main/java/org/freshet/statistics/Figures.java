@@ -1,0 +1,38 @@
+package org.freshet.statistics;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Numbers for people to read, the same in every locale. */
+public final class Figures {
+  private Figures() {}
+
+  /** To this many significant digits, with an exponent only when very small or large. */
+  public static String significant(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return Double.toString(value);
+    }
+    double size = Math.abs(value);
+    if (size != 0 && (size < 1e-4 || size >= 1e9)) {
+      return String.format(Locale.ROOT, "%." + (digits - 1) + "e", value);
+    }
+    return BigDecimal.valueOf(value)
+        .round(new MathContext(digits))
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  /** With exactly this many decimals. */
+  public static String fixed(double value, int decimals) {
+    String text = String.format(Locale.ROOT, "%." + decimals + "f", value);
+    return text.matches("-[0.]+") ? text.substring(1) : text;
+  }
+
+  /** A probability as a percentage to two digits, never rounded up to a certainty. */
+  public static String percent(double probability) {
+    return probability >= 0.995 && probability < 1
+        ? ">99%"
+        : significant(100 * probability, 2) + "%";
+  }
+}
