@@ -32,8 +32,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <quarkus.version>3.33.2</quarkus.version>
+    <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
     <commons-statistics.version>1.2</commons-statistics.version>
-    <commons-numbers.version>1.3</commons-numbers.version>
+    <commons-numbers.version>1.2</commons-numbers.version>
     <commons-rng.version>1.7</commons-rng.version>
   </properties>
 
