@@ -1,5 +1,7 @@
 package org.freshet.statistics.margin;
 
+import org.freshet.statistics.numeric.Exponents;
+
 /** F(x) = 1 - exp(-rate x), for x ≥ 0. */
 record Exponential(double rate) implements Margin {
   @Override

@@ -1,5 +1,7 @@
 package org.freshet.statistics.margin;
 
+import org.freshet.statistics.numeric.Exponents;
+
 /** F(x) = exp(-exp(-y)), with y = ln(1 + shape (x - location) / scale) / shape. */
 record Gev(double location, double scale, double shape) implements Margin {
   @Override

@@ -1,5 +1,8 @@
 package org.freshet.statistics.margin;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** An immutable, continuous distribution of one variable. {@link MarginFamily#of} makes one. */
@@ -8,6 +11,16 @@ public interface Margin {
 
   /** In the order of {@link MarginFamily#parameterNames()}. */
   double[] parameters();
+
+  /** The parameters by name, in their order. */
+  default Map<String, Double> namedParameters() {
+    Map<String, Double> named = new LinkedHashMap<>();
+    double[] values = parameters();
+    for (String name : family().parameterNames()) {
+      named.put(name, values[named.size()]);
+    }
+    return Collections.unmodifiableMap(named);
+  }
 
   /** Negative infinity outside the support. */
   double logDensity(double x);

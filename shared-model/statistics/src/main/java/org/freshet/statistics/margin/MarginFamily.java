@@ -3,6 +3,7 @@ package org.freshet.statistics.margin;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.freshet.statistics.BadInputException;
 
 /** The catalogue of distributions. A positive GEV or GPD shape is a heavy tail, as in Coles. */
@@ -98,6 +99,20 @@ public enum MarginFamily {
       case LOG_LOGISTIC -> new LogLogistic(p[0], p[1]);
       case INVERSE_GAUSSIAN -> new InverseGaussian(p[0], p[1]);
     };
+  }
+
+  /** The distribution with these parameters, which must be exactly those of the family. */
+  public Margin of(Map<String, Double> parameters) {
+    List<String> names = parameterNames();
+    if (parameters.size() != names.size() || !parameters.keySet().containsAll(names)) {
+      throw new BadInputException(
+          id() + " has the parameters " + names + ", but got " + parameters.keySet());
+    }
+    return of(
+        names.stream()
+            .map(parameters::get)
+            .mapToDouble(value -> value == null ? Double.NaN : value)
+            .toArray());
   }
 
   /** Whether hydrologists extrapolate floods with this family, so that it may be shortlisted. */

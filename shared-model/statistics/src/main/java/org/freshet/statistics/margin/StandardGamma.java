@@ -1,6 +1,7 @@
 package org.freshet.statistics.margin;
 
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.freshet.statistics.numeric.Exponents;
 import org.freshet.statistics.numeric.StandardNormal;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,7 @@
 package org.freshet.statistics.margin;
 
+import org.freshet.statistics.numeric.Exponents;
+
 /** F(x) = 1 - exp(-((x - location) / scale)^shape), for x > location. */
 record Weibull(double location, double scale, double shape) implements Margin {
   @Override

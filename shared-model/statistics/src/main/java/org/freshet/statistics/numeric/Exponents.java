@@ -1,17 +1,17 @@
-package org.freshet.statistics.margin;
+package org.freshet.statistics.numeric;
 
 /**
  * Logarithms and exponentials that keep their digits near zero. Those on the samplers' path avoid
  * {@code Math.log1p} and {@code Math.expm1}, which Java 17 runs as native calls.
  */
-final class Exponents {
+public final class Exponents {
   private Exponents() {}
 
   /**
    * ln(1 + shape z) / shape, which is z at shape 0. It is infinite, with the sign of z, at and
    * beyond the point where 1 + shape z is 0.
    */
-  static double log(double shape, double z) {
+  public static double log(double shape, double z) {
     double w = 1 + shape * z;
     if (w == 1 || shape == 0) {
       return z;
@@ -24,12 +24,12 @@ final class Exponents {
   }
 
   /** (exp(shape y) - 1) / shape, the inverse of {@link #log}. */
-  static double exp(double shape, double y) {
+  public static double exp(double shape, double y) {
     return shape == 0 || Math.abs(shape * y) < 1e-17 ? y : Math.expm1(shape * y) / shape;
   }
 
   /** 1 - exp(-t), for t ≥ 0. */
-  static double oneMinusExp(double t) {
+  public static double oneMinusExp(double t) {
     return t < 0.02 ? -Math.expm1(-t) : 1 - Math.exp(-t);
   }
 }
