@@ -1,0 +1,42 @@
+package org.freshet.messaging;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.common.config.TopicConfig;
+import org.freshet.messages.Topic;
+import org.freshet.messages.Topic.Retention;
+
+/** How each topic is made, so that Kafka drops nothing that Freshet cannot rebuild. */
+record TopicLayout(TopicNames names, int partitions, short replication) {
+  /** Kafka compacts closed segments only, so small ones keep a restart's reading short. */
+  static final String SEGMENT_BYTES = Integer.toString(32 << 20);
+
+  /** Alerts need every status in turn, so a consumer this far behind must still find them all. */
+  private static final Duration STATUS_KEPT_WHOLE = Duration.ofHours(6);
+
+  NewTopic of(Topic topic) {
+    Retention retention = topic.retention();
+    Map<String, String> config = new HashMap<>();
+    config.put(TopicConfig.RETENTION_MS_CONFIG, "-1");
+    config.put(TopicConfig.RETENTION_BYTES_CONFIG, "-1");
+    config.put(TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG, "LogAppendTime");
+    config.put(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG, replication > 2 ? "2" : "1");
+    if (retention == Retention.SNAPSHOTS || retention == Retention.INPUT_TABLE) {
+      config.put(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT);
+      config.put(TopicConfig.SEGMENT_BYTES_CONFIG, SEGMENT_BYTES);
+    } else {
+      config.put(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_DELETE);
+    }
+    if (topic == Topic.FLOOD_STATUS) {
+      config.put(
+          TopicConfig.MIN_COMPACTION_LAG_MS_CONFIG, Long.toString(STATUS_KEPT_WHOLE.toMillis()));
+    }
+    // With no second copy, only the disk keeps an acknowledged message through a power cut.
+    if (replication == 1 && retention != Retention.SNAPSHOTS) {
+      config.put(TopicConfig.FLUSH_MESSAGES_INTERVAL_CONFIG, "1");
+    }
+    return new NewTopic(names.of(topic), partitions, replication).configs(config);
+  }
+}
