@@ -1,0 +1,75 @@
+package org.freshet.statistics.copula.internals.elliptical;
+
+import static org.freshet.statistics.copula.internals.Logs.log1p;
+
+import java.util.function.ToDoubleFunction;
+import org.freshet.statistics.copula.internals.Form;
+import org.freshet.statistics.copula.internals.Probability;
+
+/** The copula of a Student's t pair with ν degrees of freedom, which need not be whole. */
+public final class Student extends Elliptical {
+  private final double nu;
+  private final StudentDistribution margin;
+  private final StudentDistribution residual;
+  private final ToDoubleFunction<Probability> quantile;
+  private final double logConstant;
+
+  public Student(double rho, double nu) {
+    this(rho, new StudentDistribution(nu), new StudentDistribution(nu + 1));
+  }
+
+  private Student(double rho, StudentDistribution margin, StudentDistribution residual) {
+    super(rho);
+    this.nu = margin.freedom();
+    this.margin = margin;
+    this.residual = residual;
+    this.quantile = margin::quantile;
+    this.logConstant = -Math.log(2 * Math.PI * Math.sqrt(unexplained)) - 2 * margin.logPeak();
+  }
+
+  @Override
+  double score(Probability u) {
+    return u.score(nu, quantile);
+  }
+
+  @Override
+  double massBeyond(double q) {
+    return Math.exp(-nu / 2 * log1p(q / nu));
+  }
+
+  @Override
+  Form withCorrelation(double correlation) {
+    return new Student(correlation, margin, residual);
+  }
+
+  /** The scale of Y given X = x. */
+  private double spread(double x) {
+    return Math.sqrt((nu + x * x) * unexplained / (nu + 1));
+  }
+
+  @Override
+  public Probability conditional(Probability u, Probability v) {
+    double x = score(u);
+    return residual.cdf((score(v) - rho * x) / spread(x));
+  }
+
+  @Override
+  public Probability inverseConditional(Probability u, Probability p) {
+    double x = score(u);
+    return margin.cdf(rho * x + spread(x) * residual.quantile(p));
+  }
+
+  @Override
+  public double logDensity(Probability u, Probability v) {
+    double x = score(u);
+    double y = score(v);
+    double q = x * x + (y - rho * x) * (y - rho * x) / unexplained;
+    double margins = Math.log(Math.sqrt(1 + x * x / nu) * Math.sqrt(1 + y * y / nu));
+    return logConstant + (nu + 1) * margins - (nu + 2) / 2 * Math.log(1 + q / nu);
+  }
+
+  @Override
+  public double upperTail() {
+    return 2 * residual.cdf(-Math.sqrt((nu + 1) * (1 - rho) / (1 + rho))).value();
+  }
+}

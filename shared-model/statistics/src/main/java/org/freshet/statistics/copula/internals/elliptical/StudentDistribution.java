@@ -1,0 +1,79 @@
+package org.freshet.statistics.copula.internals.elliptical;
+
+import static org.freshet.statistics.copula.internals.Logs.expm1;
+import static org.freshet.statistics.copula.internals.Logs.log1p;
+
+import org.apache.commons.numbers.gamma.LogBeta;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.freshet.statistics.copula.internals.Probability;
+import org.freshet.statistics.numeric.StandardNormal;
+
+/**
+ * Student's t with both tails precise. Commons Statistics finds its quantiles by a general root
+ * search, and a t copula's likelihood needs two for every pair.
+ */
+final class StudentDistribution {
+  private final double nu;
+  private final double logPeak;
+
+  StudentDistribution(double nu) {
+    this.nu = nu;
+    this.logPeak = -LogBeta.value(nu / 2, 0.5) - Math.log(nu) / 2;
+  }
+
+  double freedom() {
+    return nu;
+  }
+
+  /** The log density at 0. */
+  double logPeak() {
+    return logPeak;
+  }
+
+  Probability cdf(double x) {
+    double tail = tail(Math.abs(x));
+    return x < 0 ? new Probability(tail, 1 - tail) : new Probability(1 - tail, tail);
+  }
+
+  private double tail(double x) {
+    double square = x * x;
+    return square < nu
+        ? RegularizedBeta.complement(square / (nu + square), 0.5, nu / 2) / 2
+        : RegularizedBeta.value(nu / (nu + square), nu / 2, 0.5) / 2;
+  }
+
+  /** Hill's (1970) approximation, polished by second-order Taylor steps. */
+  double quantile(Probability p) {
+    double tail = Math.min(p.value(), p.complement());
+    double x = approximate(tail);
+    for (int i = 0; i < 10; i++) {
+      double step = (tail(x) - tail) / Math.exp(logPeak - (nu + 1) / 2 * log1p(x * x / nu));
+      double curve = step * x * (nu + 1) / (2 * (x * x + nu));
+      x += step * (1 + curve);
+      if (Math.abs(step) < 1e-5 * (1 + x) && Math.abs(curve) < 1e-5) {
+        break;
+      }
+    }
+    return p.value() < 0.5 ? -x : x;
+  }
+
+  private double approximate(double tail) {
+    double a = 1 / (nu - 0.5);
+    double b = 48 / (a * a);
+    double c = ((20700 * a / b - 98) * a - 16) * a + 96.36;
+    double d = ((94.5 / (b + c) - 3) / b + 1) * Math.sqrt(a * Math.PI / 2) * nu;
+    double y = Math.pow(2 * d * tail, 2 / nu);
+    if (y <= 0.05 + a && !(nu < 2.1 && tail > 0.25)) {
+      double series =
+          1 / (((nu + 6) / (nu * y) - 0.089 * d - 0.822) * (nu + 2) * 3) + 0.5 / (nu + 4);
+      return Math.sqrt(nu * ((series * y - 1) * (nu + 1) / (nu + 2) + 1 / y));
+    }
+    double x = StandardNormal.quantile(tail);
+    double square = x * x;
+    c += nu < 5 ? 0.3 * (nu - 4.5) * (x + 0.6) : 0;
+    c += (((0.05 * d * x - 5) * x - 7) * x - 2) * x + b;
+    double w =
+        (((((0.4 * square + 6.3) * square + 36) * square + 94.5) / c - square - 3) / b + 1) * x;
+    return Math.sqrt(nu * expm1(a * w * w));
+  }
+}
