@@ -1,0 +1,143 @@
+package org.freshet.statistics.copula.fit;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.util.FastMath;
+import org.freshet.statistics.copula.ContinuousCopula;
+import org.freshet.statistics.copula.Copula;
+import org.freshet.statistics.copula.CopulaFamily;
+import org.freshet.statistics.copula.ParameterRange;
+
+/**
+ * One family and rotation as a box of points to search. Each parameter is stretched so that equal
+ * steps change the copula about equally.
+ */
+final class SearchSpace {
+  /** Floods and river flows mostly give a t copula about this many degrees of freedom. */
+  private static final double USUAL_FREEDOM = 8;
+
+  private final CopulaFamily family;
+  private final int rotation;
+  private final List<ParameterRange> ranges;
+  private final Scale[] scales;
+  private final double[] lower;
+  private final double[] upper;
+
+  private enum Scale {
+    /** For a correlation. */
+    FISHER,
+    /** For a positive parameter that spans orders of magnitude. */
+    LOG,
+    /** Linear near 0 and logarithmic far from it. */
+    ASINH;
+
+    static Scale of(ParameterRange range) {
+      if (range.least() > -1 && range.greatest() < 1 && range.lower() == -range.upper()) {
+        return FISHER;
+      }
+      return range.lower() > 0 && range.upper() > 20 ? LOG : ASINH;
+    }
+
+    double stretch(double value) {
+      return switch (this) {
+        case FISHER -> FastMath.atanh(value);
+        case LOG -> Math.log(value);
+        case ASINH -> FastMath.asinh(value);
+      };
+    }
+
+    double restore(double x) {
+      return switch (this) {
+        case FISHER -> Math.tanh(x);
+        case LOG -> Math.exp(x);
+        case ASINH -> Math.sinh(x);
+      };
+    }
+  }
+
+  SearchSpace(CopulaFamily family, int rotation) {
+    this.family = family;
+    this.rotation = rotation;
+    this.ranges = family.ranges();
+    this.scales = ranges.stream().map(Scale::of).toArray(Scale[]::new);
+    this.lower = pointOf(ranges.stream().mapToDouble(ParameterRange::lower).toArray());
+    this.upper = pointOf(ranges.stream().mapToDouble(ParameterRange::upper).toArray());
+  }
+
+  int size() {
+    return scales.length;
+  }
+
+  double[] lower() {
+    return lower.clone();
+  }
+
+  double[] upper() {
+    return upper.clone();
+  }
+
+  /** The nearest point of the box. */
+  double[] pointOf(double[] parameters) {
+    double[] point = new double[size()];
+    Arrays.setAll(point, i -> scales[i].stretch(clamp(i, parameters[i])));
+    return point;
+  }
+
+  /** The parameters at a point. A face of the box gives its bound exactly. */
+  double[] parametersAt(double[] point) {
+    double[] parameters = new double[size()];
+    for (int i = 0; i < parameters.length; i++) {
+      if (point[i] <= lower[i]) {
+        parameters[i] = ranges.get(i).lower();
+      } else {
+        parameters[i] =
+            point[i] >= upper[i] ? ranges.get(i).upper() : clamp(i, scales[i].restore(point[i]));
+      }
+    }
+    return parameters;
+  }
+
+  private double clamp(int index, double value) {
+    return Math.min(Math.max(value, ranges.get(index).lower()), ranges.get(index).upper());
+  }
+
+  Copula copula(double[] point) {
+    return family.rotated(rotation, parametersAt(point));
+  }
+
+  ContinuousCopula continuous(double[] point) {
+    return family.continuous(rotation, parametersAt(point));
+  }
+
+  /**
+   * A point on the box's diagonal with about this tau. It matches Blomqvist's beta, 4 C(1/2, 1/2) -
+   * 1, which is near tau and costs one evaluation.
+   */
+  double[] startFor(double tau) {
+    boolean rising = beta(1) >= beta(0);
+    double low = 0;
+    double high = 1;
+    for (int i = 0; i < 8; i++) {
+      double middle = (low + high) / 2;
+      if ((beta(middle) < tau) == rising) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return onDiagonal(rising ? high : low);
+  }
+
+  private double beta(double share) {
+    return 4 * copula(onDiagonal(share)).cdf(0.5, 0.5) - 1;
+  }
+
+  private double[] onDiagonal(double share) {
+    double[] point = new double[size()];
+    Arrays.setAll(point, i -> lower[i] + share * (upper[i] - lower[i]));
+    if (family == CopulaFamily.T) {
+      point[1] = scales[1].stretch(USUAL_FREEDOM);
+    }
+    return point;
+  }
+}
