@@ -1,0 +1,44 @@
+package org.freshet.messages.flood;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.freshet.messages.Snapshot;
+import org.freshet.messages.reading.ReadingTime;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A gauge's state after its newest readings.
+ *
+ * @param fingerprint that of the newest flood series; empty before the first
+ * @param pending whether readings or settings have come that the series does not yet reflect
+ * @param newest null while the gauge has no continuous record
+ * @param flood null unless one is running
+ * @param recent the flows that lead up to the newest reading; null when that is
+ */
+public record FloodStatus(
+    int schema,
+    String gauge,
+    String fingerprint,
+    boolean pending,
+    @Nullable Newest newest,
+    @Nullable RunningFlood flood,
+    @Nullable RecentFlows recent,
+    RiverTraits river)
+    implements Snapshot {
+
+  /**
+   * The reading with the latest time.
+   *
+   * @param discharge in m³/s
+   * @param staleAt when the gauge counts as silent, unless a newer reading comes
+   */
+  public record Newest(ReadingTime time, double discharge, Trend trend, Instant staleAt) {}
+
+  /**
+   * The mean flows of consecutive steps, up to that of the newest reading.
+   *
+   * @param flows in m³/s; null where a step has too few readings, as one in progress has
+   */
+  public record RecentFlows(ReadingTime first, Duration step, List<@Nullable Double> flows) {}
+}
