@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.freshet.messages.Snapshot;
+import org.freshet.messages.reading.Arrival;
 import org.freshet.messages.reading.ReadingTime;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fingerprint that of the newest flood series; empty before the first
  * @param pending whether readings or settings have come that the series does not yet reflect
+ * @param arrival the latest message on {@code readings} that this reflects
+ * @param since the first step of the continuous record; null while there is none
  * @param newest null while the gauge has no continuous record
  * @param flood null unless one is running
  * @param recent the flows that lead up to the newest reading; null when that is
@@ -21,6 +24,8 @@ public record FloodStatus(
     String gauge,
     String fingerprint,
     boolean pending,
+    Arrival arrival,
+    @Nullable ReadingTime since,
     @Nullable Newest newest,
     @Nullable RunningFlood flood,
     @Nullable RecentFlows recent,

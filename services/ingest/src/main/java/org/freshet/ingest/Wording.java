@@ -1,0 +1,85 @@
+package org.freshet.ingest;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import org.freshet.hydrology.StepGrid;
+import org.freshet.messages.reading.ReadingTime;
+import org.freshet.messages.settings.FloodSettings;
+
+/** The reasons and warnings of a flood series. They are part of its fingerprint. */
+final class Wording {
+  static final String DAILY_PEAKS =
+      "Peaks are daily means. They understate the instantaneous peak, by half on a flashy river.";
+  static final String DAILY_VALUES_IGNORED =
+      "Daily values are left out, because the step is shorter than a day.";
+  static final String ONLY_PEAKS =
+      "The floods are the agency's instantaneous annual peaks, so only the peak is assessed.";
+  static final String RECORD_IGNORED =
+      "The continuous record has too few floods to assess, and is not mixed with the annual peaks.";
+
+  private Wording() {}
+
+  static String coverage(int measured, int steps, FloodSettings settings) {
+    if (measured == 0) {
+      return "no readings";
+    }
+    return String.format(
+        Locale.ROOT,
+        "only %d of its %d %s have a flow, under the %s%% needed",
+        measured,
+        steps,
+        StepGrid.of(settings).isDaily() ? "days" : "steps",
+        number(100 * settings.minCoverage()));
+  }
+
+  static String cut(ReadingTime peak) {
+    return "a gap in the record touches the flood of " + peak;
+  }
+
+  static List<String> yearsWithoutFlood(int years) {
+    return years == 0
+        ? List.of()
+        : List.of(count(years, "year") + " had no flood, which lowers the events per year.");
+  }
+
+  static String fewerFloodsThan(double floodsAYear) {
+    return String.format(
+        Locale.ROOT,
+        "The river has fewer than %s independent floods a year, so the threshold is its smallest.",
+        number(floodsAYear));
+  }
+
+  static String rateAcrossGaps(double coverage) {
+    return String.format(
+        Locale.ROOT,
+        "Only %d%% of the record has flows. The events per year assume that floods are as frequent"
+            + " in its gaps, which is wrong for a gauge that runs in one season.",
+        (int) (100 * coverage));
+  }
+
+  static String peaksBesideGaps(List<ReadingTime> peaks) {
+    return String.format(
+        Locale.ROOT,
+        "The flow is interpolated next to %s (the first on %s), so the true peak may be higher.",
+        count(peaks.size(), "peak"),
+        peaks.get(0));
+  }
+
+  static String spike(ReadingTime time, double flow) {
+    return String.format(
+        Locale.ROOT,
+        "The peak of %s m³/s on %s stands alone, far above its neighbours and every other flood."
+            + " It is kept: check it, and withdraw the reading if it is a fault.",
+        number(flow),
+        time);
+  }
+
+  static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  static String number(double value) {
+    return BigDecimal.valueOf(RiverFit.rounded(value, 6)).stripTrailingZeros().toPlainString();
+  }
+}
