@@ -1,0 +1,128 @@
+package org.freshet.statistics.mcmc;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * A mixture of multivariate t distributions. Its tails are heavier than any posterior's, which is
+ * what keeps an independence sampler from sticking (Hoogerheide, Opschoor and van Dijk 2012).
+ */
+final class StudentMixture {
+  /** Even, so that a chi-squared variate is a sum of exponential ones. */
+  private static final int DEGREES_OF_FREEDOM = 8;
+
+  /** No component falls below this weight, so a minor mode is still visited. */
+  private static final double LEAST_WEIGHT = 0.03;
+
+  private static final double NEW_WEIGHT = 0.2;
+
+  /** In a refit the old shape counts as this many draws for each dimension. */
+  private static final double INERTIA = 10;
+
+  private final List<Ellipsoid> components;
+  private final double[] weights;
+  private final double[] logHeights;
+
+  StudentMixture(List<Ellipsoid> components, double[] masses) {
+    this.components = List.copyOf(components);
+    double least = LEAST_WEIGHT * Arrays.stream(masses).sum();
+    double[] floored = Arrays.stream(masses).map(mass -> Math.max(mass, least)).toArray();
+    double total = Arrays.stream(floored).sum();
+    this.weights = Arrays.stream(floored).map(mass -> mass / total).toArray();
+    this.logHeights = new double[weights.length];
+    Arrays.setAll(logHeights, k -> Math.log(weights[k]) - components.get(k).logVolume());
+  }
+
+  int size() {
+    return components.size();
+  }
+
+  /** The shape of a component chosen by weight. */
+  Ellipsoid component(Noise noise) {
+    double rest = noise.uniform().nextDouble();
+    for (int k = 0; k < weights.length - 1; k++) {
+      rest -= weights[k];
+      if (rest < 0) {
+        return components.get(k);
+      }
+    }
+    return components.get(weights.length - 1);
+  }
+
+  /** One shape that spans all the components. */
+  Ellipsoid envelope() {
+    return Ellipsoid.spanning(components, weights);
+  }
+
+  double[] draw(Noise noise) {
+    Ellipsoid component = component(noise);
+    double length = Math.sqrt(DEGREES_OF_FREEDOM / chiSquared(noise.uniform()));
+    return component.step(component.centre(), length, noise.normals(component.dimension()));
+  }
+
+  /** The log density, less a constant. */
+  double logDensity(double[] point) {
+    double total = logTerm(0, components.get(0).squaredDistance(point));
+    for (int k = 1; k < weights.length; k++) {
+      double term = logTerm(k, components.get(k).squaredDistance(point));
+      total = Math.max(total, term) + Math.log(1 + Math.exp(-Math.abs(total - term)));
+    }
+    return total;
+  }
+
+  /** One step of the EM algorithm towards the states (Peel and McLachlan 2000). */
+  StudentMixture refitted(List<State> states) {
+    int dimension = components.get(0).dimension();
+    double[][] pulls = new double[size()][states.size()];
+    double[] masses = new double[size()];
+    for (int n = 0; n < states.size(); n++) {
+      double[] point = states.get(n).point();
+      double total = size() == 1 ? 0 : logDensity(point);
+      for (int k = 0; k < size(); k++) {
+        double distance = components.get(k).squaredDistance(point);
+        double share = size() == 1 ? 1 : Math.exp(logTerm(k, distance) - total);
+        masses[k] += share;
+        pulls[k][n] = share * (DEGREES_OF_FREEDOM + dimension) / (DEGREES_OF_FREEDOM + distance);
+      }
+    }
+    List<Ellipsoid> refitted = new ArrayList<>();
+    for (int k = 0; k < size(); k++) {
+      refitted.add(components.get(k).refitted(states, pulls[k], INERTIA * dimension));
+    }
+    return new StudentMixture(refitted, masses);
+  }
+
+  /** One more component, on the tenth of the states that this mixture proposes too seldom. */
+  StudentMixture extended(List<State> states) {
+    record Neglect(State state, double logRatio) {}
+    List<State> neglected =
+        states.stream()
+            .map(state -> new Neglect(state, state.logDensity() - logDensity(state.point())))
+            .sorted(Comparator.comparingDouble(Neglect::logRatio).reversed())
+            .limit(states.size() / 10)
+            .map(Neglect::state)
+            .toList();
+    Ellipsoid first = components.get(0);
+    List<Ellipsoid> extended = new ArrayList<>(components);
+    extended.add(first.refitted(neglected, INERTIA * first.dimension() / 2));
+    double[] masses = Arrays.copyOf(weights, size() + 1);
+    masses[size()] = NEW_WEIGHT;
+    return new StudentMixture(extended, masses);
+  }
+
+  private double logTerm(int k, double squaredDistance) {
+    double power = (DEGREES_OF_FREEDOM + components.get(k).dimension()) / 2.0;
+    return logHeights[k] - power * Math.log(1 + squaredDistance / DEGREES_OF_FREEDOM);
+  }
+
+  private static double chiSquared(UniformRandomProvider random) {
+    double product = 1;
+    for (int i = 0; i < DEGREES_OF_FREEDOM / 2; i++) {
+      product *= 1 - random.nextDouble();
+    }
+    return -2 * Math.log(product);
+  }
+}
