@@ -1,0 +1,119 @@
+package org.freshet.statistics.joint;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.freshet.statistics.BadInputException;
+import org.freshet.statistics.copula.ContinuousCopula;
+import org.freshet.statistics.copula.Copula;
+
+/** How the variables of a {@link JointModel} depend on each other. */
+public sealed interface Dependence {
+
+  /** The number of variables that it joins. */
+  int dimension();
+
+  /** The copula's family, {@code vine} or {@code none}. */
+  String label();
+
+  /** The copulas that it is made of, in the order of their parameters. */
+  List<Copula> copulas();
+
+  double[] parameters();
+
+  /** {@code copula.1}, {@code copula.2} and so on. */
+  default List<String> parameterNames() {
+    return IntStream.rangeClosed(1, parameters().length).mapToObj(i -> "copula." + i).toList();
+  }
+
+  /**
+   * The summed log density of a sample on the unit cube, which is one column a variable.
+   *
+   * @throws BadInputException if the copula has no density
+   */
+  double logLikelihood(double[][] uniforms);
+
+  /** Whether {@link #withParameters} would accept these. */
+  boolean allows(double... parameters);
+
+  /** The same families and rotations with other parameters. */
+  Dependence withParameters(double... parameters);
+
+  /** A single variable, such as a record of annual peaks. */
+  record None() implements Dependence {
+    @Override
+    public int dimension() {
+      return 1;
+    }
+
+    @Override
+    public String label() {
+      return "none";
+    }
+
+    @Override
+    public List<Copula> copulas() {
+      return List.of();
+    }
+
+    @Override
+    public double logLikelihood(double[][] uniforms) {
+      return 0;
+    }
+
+    @Override
+    public double[] parameters() {
+      return new double[0];
+    }
+
+    @Override
+    public boolean allows(double... parameters) {
+      return parameters.length == 0;
+    }
+
+    @Override
+    public None withParameters(double... parameters) {
+      return this;
+    }
+  }
+
+  /** Two variables and their copula. */
+  record Pair(Copula copula) implements Dependence {
+    @Override
+    public int dimension() {
+      return 2;
+    }
+
+    @Override
+    public String label() {
+      return copula.family().id();
+    }
+
+    @Override
+    public List<Copula> copulas() {
+      return List.of(copula);
+    }
+
+    @Override
+    public double logLikelihood(double[][] uniforms) {
+      if (copula instanceof ContinuousCopula continuous) {
+        return continuous.logLikelihood(uniforms[0], uniforms[1]);
+      }
+      throw new BadInputException(label() + " has no density, so it has no likelihood");
+    }
+
+    @Override
+    public double[] parameters() {
+      return copula.parameters();
+    }
+
+    @Override
+    public boolean allows(double... parameters) {
+      return copula.family().allows(parameters);
+    }
+
+    @Override
+    public Pair withParameters(double... parameters) {
+      return new Pair(copula.family().rotated(copula.rotation(), parameters));
+    }
+  }
+}
