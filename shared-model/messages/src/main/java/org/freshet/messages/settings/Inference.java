@@ -1,0 +1,33 @@
+package org.freshet.messages.settings;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Arrays;
+import java.util.Locale;
+import org.freshet.statistics.BadInputException;
+
+/** Where the draws that express uncertainty come from. */
+public enum Inference {
+  /** The posteriors of several candidates, pooled by weight. */
+  BAYES,
+  /** Refits of the best candidate to resamples of the events. */
+  BOOTSTRAP,
+  /** Refits of the best candidate to records simulated from it. */
+  PARAMETRIC_BOOTSTRAP;
+
+  @JsonCreator
+  public static Inference named(String id) {
+    return Arrays.stream(values())
+        .filter(inference -> inference.id().equals(id))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                BadInputException.unknown(
+                    "inference", id, Arrays.stream(values()).map(Inference::id).toList()));
+  }
+
+  @JsonValue
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}
