@@ -7,7 +7,7 @@ import org.freshet.statistics.margin.Margin;
 
 /**
  * Distances between a sample and a distribution. Those of Anderson and Darling are infinite when a
- * value lies at or beyond an end of the distribution's range that they weigh.
+ * value lies beyond an end of the distribution's range that they weigh.
  *
  * @param rmse of the cdf against the plotting positions
  * @param kolmogorovSmirnov sup |Fₙ - F|
@@ -37,7 +37,10 @@ public record GoodnessOfFit(
       double upperWeight = 2 - lowerWeight;
       squares += miss * miss;
       widest = Math.max(widest, 0.5 / n + Math.abs(below - (rank - 0.5) / n));
-      both -= lowerWeight * Math.log(below) + upperWeight * Math.log(above);
+      // A value equal to the threshold stands for one just above it, which was rounded.
+      boolean atLowerEnd = below == 0 && x == margin.quantile(0);
+      double logBelow = Math.log(atLowerEnd ? plottingPosition(rank, n) : below);
+      both -= lowerWeight * logBelow + upperWeight * Math.log(above);
       upper += above > 0 ? 2 * Math.log(above) + upperWeight / above : Double.POSITIVE_INFINITY;
     }
     return new GoodnessOfFit(Math.sqrt(squares / n), widest, both, upper);

@@ -72,6 +72,9 @@ public final class MarginFit {
       boolean above = margin.logDensity(sample.max()) == Double.NEGATIVE_INFINITY;
       notes.add("the " + (above ? "largest" : "smallest") + " value is outside the fitted range");
     }
+    if (margin.family() == MarginFamily.GEV || margin.family() == MarginFamily.GPD) {
+      notes.add("a positive shape is a heavy tail (SciPy and lmom use the other sign)");
+    }
     return notes;
   }
 
