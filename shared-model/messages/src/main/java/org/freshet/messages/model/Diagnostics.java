@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * How far the draws can be trusted, over the candidates that hold 99% of the weight.
  *
- * @param maxRhat the greatest rank-normalised R-hat of any parameter
+ * @param maxRhat the greatest rank-normalised R-hat of any parameter; 1 for a bootstrap, whose
+ *     draws are independent
  * @param minEss the least bulk or tail effective sample size of any parameter
  * @param converged whether R-hat is under 1.01 and the effective sample size at least 400
  * @param method the sampler's name, or the kind of bootstrap

@@ -2,6 +2,7 @@ package org.freshet.statistics.joint;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.freshet.statistics.BadInputException;
 import org.freshet.statistics.copula.ContinuousCopula;
 import org.freshet.statistics.copula.Copula;
@@ -32,6 +33,9 @@ public sealed interface Dependence {
    */
   double logLikelihood(double[][] uniforms);
 
+  /** Random points inside the unit cube, as one column a variable. */
+  double[][] sample(int size, UniformRandomProvider random);
+
   /** Whether {@link #withParameters} would accept these. */
   boolean allows(double... parameters);
 
@@ -58,6 +62,11 @@ public sealed interface Dependence {
     @Override
     public double logLikelihood(double[][] uniforms) {
       return 0;
+    }
+
+    @Override
+    public double[][] sample(int size, UniformRandomProvider random) {
+      return new double[][] {random.doubles(size, Double.MIN_NORMAL, 1).toArray()};
     }
 
     @Override
@@ -99,6 +108,11 @@ public sealed interface Dependence {
         return continuous.logLikelihood(uniforms[0], uniforms[1]);
       }
       throw new BadInputException(label() + " has no density, so it has no likelihood");
+    }
+
+    @Override
+    public double[][] sample(int size, UniformRandomProvider random) {
+      return copula.sample(size, random);
     }
 
     @Override

@@ -2,10 +2,8 @@ package org.freshet.statistics.joint;
 
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.freshet.statistics.ReferenceTable;
 import org.freshet.statistics.Seeds;
-import org.freshet.statistics.copula.Copula;
 import org.freshet.statistics.copula.CopulaFamily;
 import org.freshet.statistics.joint.fit.Events;
 import org.freshet.statistics.joint.fit.ModelChoice;
@@ -36,16 +34,11 @@ public final class SyntheticFloods {
   }
 
   public static Events drawn(JointModel model, int size, long seed) {
-    UniformRandomProvider random = Seeds.generator(seed);
-    Copula copula = model.dependence().copulas().get(0);
-    double[][] columns = new double[2][size];
-    for (int i = 0; i < size; i++) {
-      double u = random.nextDouble();
-      columns[0][i] = model.margins().get(0).quantile(u);
-      columns[1][i] =
-          model.margins().get(1).quantile(copula.inverseGivenFirst(u, random.nextDouble()));
+    double[][] columns = model.dependence().sample(size, Seeds.generator(seed));
+    for (int i = 0; i < columns.length; i++) {
+      columns[i] = Arrays.stream(columns[i]).map(model.margins().get(i)::quantile).toArray();
     }
-    return Events.of(1, VARIABLES, Arrays.asList(columns));
+    return Events.of(1, model.variables(), Arrays.asList(columns));
   }
 
   /** The families of a model, with every parameter unknown. */

@@ -1,6 +1,5 @@
 package org.freshet.statistics.joint.fit;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.freshet.statistics.BadInputException;
@@ -16,12 +15,9 @@ public final class Events {
   /** From this share of equal values a likelihood can grow without bound as the scale shrinks. */
   private static final double UNFIT_TIES = 0.5;
 
-  private static final double HEAVY_TIES = 0.2;
-
   private final double perYear;
   private final List<String> variables;
   private final List<double[]> columns;
-  private final List<String> warnings = new ArrayList<>();
 
   private Events(double perYear, List<String> variables, List<double[]> columns) {
     this.perYear = perYear;
@@ -65,11 +61,6 @@ public final class Events {
     return columns.get(variable).clone();
   }
 
-  /** What makes a model of these events less than it seems. */
-  public List<String> warnings() {
-    return List.copyOf(warnings);
-  }
-
   private void checkValues(int variable) {
     String name = variables.get(variable);
     double[] sorted = column(variable);
@@ -88,23 +79,11 @@ public final class Events {
         commonest = sorted[i];
       }
     }
-    String ties =
-        name
-            + " is "
-            + Figures.significant(commonest, 6)
-            + " in "
-            + most
-            + " of "
-            + size()
-            + " events";
     if (most >= UNFIT_TIES * size()) {
       throw new BadInputException(
-          ties
-              + ", which no continuous distribution describes; measure it more finely or leave it out");
-    }
-    if (most > 2 && most >= HEAVY_TIES * size()) {
-      warnings.add(
-          ties + ". The model treats it as continuous, so its fit and dependence are rough.");
+          ("%s is %s in %s of %s events, which no continuous distribution describes; measure it"
+                  + " more finely or leave it out")
+              .formatted(name, Figures.significant(commonest, 6), most, size()));
     }
   }
 

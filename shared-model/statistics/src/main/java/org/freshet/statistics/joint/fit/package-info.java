@@ -1,4 +1,4 @@
-/** What every way of fitting a joint model shares: the events, the candidates and the bootstrap. */
+/** What every way of fitting a joint model shares: the events, the candidates and the threads. */
 @NullMarked
 package org.freshet.statistics.joint.fit;
 

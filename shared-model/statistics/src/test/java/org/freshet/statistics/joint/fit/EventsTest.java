@@ -1,6 +1,5 @@
 package org.freshet.statistics.joint.fit;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.freshet.statistics.joint.SyntheticFloods.VARIABLES;
 import static org.freshet.statistics.joint.SyntheticFloods.peaks;
@@ -29,14 +28,5 @@ class EventsTest {
   void aVariableThatMostlyHasOneValueIsRefused() {
     assertThatThrownBy(() -> peaks(new double[] {4, 1, 4, 9, 4, 2, 4, 3, 4, 1}))
         .hasMessageStartingWith("peak is 4 in 5 of 10 events");
-  }
-
-  @Test
-  void heavyTiesAreMentionedAndLightOnesAreNot() {
-    assertThat(peaks(new double[] {4, 1, 4, 9, 4, 2, 5, 3, 6, 1}).warnings())
-        .singleElement()
-        .asString()
-        .startsWith("peak is 4 in 3 of 10 events");
-    assertThat(peaks(new double[] {4, 1, 4, 9, 7, 2, 5, 3, 6, 1}).warnings()).isEmpty();
   }
 }
