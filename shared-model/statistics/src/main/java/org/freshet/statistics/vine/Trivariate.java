@@ -8,7 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.freshet.statistics.BadInputException;
 import org.freshet.statistics.copula.ContinuousCopula;
 import org.freshet.statistics.copula.CopulaFamily;
-import org.freshet.statistics.copula.internals.Quadrature;
+import org.freshet.statistics.numeric.Quadrature;
 
 /**
  * The probabilities of the "or", "and" and Kendall scenarios (Salvadori et al. 2016) under a vine

@@ -41,10 +41,10 @@ public record CopulaFit(ContinuousCopula copula, double logLikelihood, int obser
   }
 
   public double aic() {
-    return 2.0 * copula.parameters().length - 2 * logLikelihood;
+    return Criterion.AIC.score(logLikelihood, copula, observations);
   }
 
   public double bic() {
-    return Math.log(observations) * copula.parameters().length - 2 * logLikelihood;
+    return Criterion.BIC.score(logLikelihood, copula, observations);
   }
 }

@@ -13,8 +13,8 @@ import org.freshet.statistics.copula.ParameterRange;
  * steps change the copula about equally.
  */
 final class SearchSpace {
-  /** Floods and river flows mostly give a t copula about this many degrees of freedom. */
-  private static final double USUAL_FREEDOM = 8;
+  /** Where a t copula starts: between heavy tails and the Gaussian. */
+  private static final double START_FREEDOM = 8;
 
   private final CopulaFamily family;
   private final int rotation;
@@ -62,6 +62,17 @@ final class SearchSpace {
     this.scales = ranges.stream().map(Scale::of).toArray(Scale[]::new);
     this.lower = pointOf(ranges.stream().mapToDouble(ParameterRange::lower).toArray());
     this.upper = pointOf(ranges.stream().mapToDouble(ParameterRange::upper).toArray());
+  }
+
+  CopulaFamily family() {
+    return family;
+  }
+
+  /** The point that lies these shares of the way along each side. */
+  double[] atShares(double[] shares) {
+    double[] point = new double[size()];
+    Arrays.setAll(point, i -> lower[i] + shares[i] * (upper[i] - lower[i]));
+    return point;
   }
 
   int size() {
@@ -133,10 +144,11 @@ final class SearchSpace {
   }
 
   private double[] onDiagonal(double share) {
-    double[] point = new double[size()];
-    Arrays.setAll(point, i -> lower[i] + share * (upper[i] - lower[i]));
+    double[] shares = new double[size()];
+    Arrays.fill(shares, share);
+    double[] point = atShares(shares);
     if (family == CopulaFamily.T) {
-      point[1] = scales[1].stretch(USUAL_FREEDOM);
+      point[1] = scales[1].stretch(START_FREEDOM);
     }
     return point;
   }

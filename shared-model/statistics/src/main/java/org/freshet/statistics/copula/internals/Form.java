@@ -2,6 +2,7 @@ package org.freshet.statistics.copula.internals;
 
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import org.freshet.statistics.numeric.Quadrature;
 
 /**
  * The mathematics of one copula on the open unit square. A family supplies three methods; all else

@@ -5,6 +5,7 @@ import static org.freshet.statistics.copula.internals.Logs.log1p;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.freshet.statistics.numeric.Quadrature;
 
 /**
  * The curve C(u, v) = t and the mass on each side of it, for forms with no closed Kendall function.

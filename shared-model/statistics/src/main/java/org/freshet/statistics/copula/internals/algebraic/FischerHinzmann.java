@@ -6,7 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.freshet.statistics.copula.internals.Form;
 import org.freshet.statistics.copula.internals.Probability;
 import org.freshet.statistics.copula.internals.Quadrants;
-import org.freshet.statistics.copula.internals.Quadrature;
+import org.freshet.statistics.numeric.Quadrature;
 
 /**
  * The weighted power mean of min(u, v) and uv. With a ≤ b it is C = a f(b), where f(b) = (θ₁ + (1 -

@@ -10,7 +10,7 @@ import org.freshet.statistics.copula.internals.Form;
 import org.freshet.statistics.copula.internals.Newton;
 import org.freshet.statistics.copula.internals.Probability;
 import org.freshet.statistics.copula.internals.Quadrants;
-import org.freshet.statistics.copula.internals.Quadrature;
+import org.freshet.statistics.numeric.Quadrature;
 
 /**
  * C(u, v) = ψ(φ(u) + φ(v)), where ψ inverts the generator φ. Generators span hundreds of orders of

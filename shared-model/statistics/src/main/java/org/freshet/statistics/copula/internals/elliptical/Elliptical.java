@@ -4,7 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.freshet.statistics.copula.internals.Form;
 import org.freshet.statistics.copula.internals.Probability;
 import org.freshet.statistics.copula.internals.Quadrants;
-import org.freshet.statistics.copula.internals.Quadrature;
+import org.freshet.statistics.numeric.Quadrature;
 
 /**
  * The copula of an elliptical pair (X, Y) with correlation ρ.

@@ -7,8 +7,8 @@ import java.util.function.DoubleUnaryOperator;
 import org.freshet.statistics.copula.internals.Form;
 import org.freshet.statistics.copula.internals.Probability;
 import org.freshet.statistics.copula.internals.Quadrants;
-import org.freshet.statistics.copula.internals.Quadrature;
 import org.freshet.statistics.copula.internals.archimedean.Independence;
+import org.freshet.statistics.numeric.Quadrature;
 
 /**
  * C = exp(-l(x, y)), with x = -ln u and y = -ln v. The tail function l scales with its arguments,

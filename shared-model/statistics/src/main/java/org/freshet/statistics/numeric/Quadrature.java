@@ -1,4 +1,4 @@
-package org.freshet.statistics.copula.internals;
+package org.freshet.statistics.numeric;
 
 import java.util.ArrayList;
 import java.util.List;
