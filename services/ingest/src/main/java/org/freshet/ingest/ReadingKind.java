@@ -3,15 +3,31 @@ package org.freshet.ingest;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import org.freshet.messages.reading.Reading;
 import org.freshet.messages.reading.ReadingTime;
 
 /** The series into which a gauge's readings fall. A reading replaces only one of its own kind. */
 enum ReadingKind {
-  DAY,
-  MOMENT,
-  PEAK_DAY,
-  PEAK_MOMENT;
+  DAY('d'),
+  MOMENT('m'),
+  PEAK_DAY('p'),
+  PEAK_MOMENT('q');
+
+  private final char code;
+
+  ReadingKind(char code) {
+    this.code = code;
+  }
+
+  /** What stands for the kind in stored state. */
+  char code() {
+    return code;
+  }
+
+  static ReadingKind withCode(int code) {
+    return Arrays.stream(values()).filter(kind -> kind.code == code).findFirst().orElseThrow();
+  }
 
   static ReadingKind of(Reading reading) {
     if (reading.time() instanceof ReadingTime.Day) {

@@ -13,6 +13,10 @@ record Span(long first, long last) {
     return isEmpty() ? 0 : last - first + 1;
   }
 
+  boolean contains(long value) {
+    return value >= first && value <= last;
+  }
+
   /** The least span that holds both. */
   Span with(Span other) {
     return new Span(Math.min(first, other.first), Math.max(last, other.last));

@@ -1,11 +1,11 @@
 package org.freshet.ingest;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import org.freshet.hydrology.StepGrid;
 import org.freshet.messages.reading.ReadingTime;
 import org.freshet.messages.settings.FloodSettings;
+import org.freshet.statistics.Figures;
 
 /** The reasons and warnings of a flood series. They are part of its fingerprint. */
 final class Wording {
@@ -80,6 +80,6 @@ final class Wording {
   }
 
   static String number(double value) {
-    return BigDecimal.valueOf(RiverFit.rounded(value, 6)).stripTrailingZeros().toPlainString();
+    return Figures.significant(value, 6);
   }
 }

@@ -1,4 +1,4 @@
-/** Readings to floods, as plain functions. */
+/** Readings to floods: the plain extraction, and the topology that keeps it current. */
 @NullMarked
 package org.freshet.ingest;
 

@@ -54,12 +54,13 @@ public final class FloodTracker {
       double highestReading,
       boolean gaps) {}
 
-  /** Whether the steps reach back to a time when no flood ran, and far enough before it. */
+  /** Whether the steps reach back far enough to show the whole of any running flood. */
   public boolean seesStart(StepFlows steps) {
     int calm = 0;
     for (long step = steps.last(); step >= steps.first(); step--) {
       calm = steps.get(step).highest() >= trigger ? 0 : calm + 1;
-      if (calm > rule.reach() + rule.memory()) {
+      boolean calmSince = calm > steps.last() - step;
+      if (calm > rule.reach() + (calmSince ? 0 : rule.memory())) {
         return true;
       }
     }

@@ -1,6 +1,9 @@
 package org.freshet.hydrology;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Consecutive steps of a gauge. It is filled by {@link #set}, and all else in it is missing. */
 public final class StepFlows {
@@ -30,10 +33,6 @@ public final class StepFlows {
     return first + values.length / FIELDS - 1;
   }
 
-  public boolean isEmpty() {
-    return values.length == 0;
-  }
-
   public StepFlow get(long step) {
     int at = offset(step);
     return new StepFlow(values[at], values[at + 1], values[at + 2], values[at + 3]);
@@ -45,6 +44,16 @@ public final class StepFlows {
     values[at + 1] = flow.crest();
     values[at + 2] = flow.highest();
     values[at + 3] = flow.passed();
+  }
+
+  /** The means from one step to another, both included, with null where a step has none. */
+  public List<@Nullable Double> means(long from, long to) {
+    List<@Nullable Double> means = new ArrayList<>();
+    for (long step = from; step <= to; step++) {
+      double mean = values[offset(step)];
+      means.add(Double.isNaN(mean) ? null : mean);
+    }
+    return means;
   }
 
   private int offset(long step) {
