@@ -44,7 +44,7 @@ public final class MarginalRanking {
     List<VariableRanking> rankings = new ArrayList<>();
     long seed = Seeds.derive(series.seed(), "marginal-fit");
     for (int i = 0; i < variables.size(); i++) {
-      Optional<MarginFamily> chosen = marginOf(series.settings().model().margins(), i);
+      Optional<MarginFamily> chosen = series.settings().model().marginOf(i, variables.size());
       VariableRanking ranking = rank(variables.get(i), chosen, Seeds.derive(seed, i));
       rankings.add(ranking);
       warnings.addAll(Shortlist.warnings(ranking));
@@ -56,13 +56,6 @@ public final class MarginalRanking {
         series,
         List.copyOf(rankings),
         List.copyOf(warnings));
-  }
-
-  private static Optional<MarginFamily> marginOf(List<String> names, int variable) {
-    return names.stream()
-        .skip(names.size() == 1 ? 0 : variable)
-        .findFirst()
-        .map(MarginFamily::named);
   }
 
   private static VariableRanking rank(Variable variable, Optional<MarginFamily> chosen, long seed) {
