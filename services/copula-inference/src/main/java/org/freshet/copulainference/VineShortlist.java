@@ -50,6 +50,7 @@ final class VineShortlist {
     double tau = edge.copula().kendallTau();
     return edge.tree() > 1 || tau <= 0 || edge.copula().upperTailDependence() > 0
         ? edge
-        : new VineEdge(edge.first(), edge.second(), edge.given(), GUMBEL.continuous(0, 1 / (1 - tau)));
+        : new VineEdge(
+            edge.first(), edge.second(), edge.given(), GUMBEL.continuous(0, 1 / (1 - tau)));
   }
 }
