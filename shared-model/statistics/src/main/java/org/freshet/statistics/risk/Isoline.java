@@ -23,6 +23,9 @@ public final class Isoline {
   /** The relative error allowed in a draw's return period: far below the spread of the draws. */
   private static final double TOLERANCE = 1e-3;
 
+  /** Each point costs a root for each draw, so this many stand for the pool. */
+  private static final int DRAWS = 200;
+
   /** Each naive end holds this share of the density along the isoline. */
   private static final double NAIVE_SHARE = 0.05;
 
@@ -45,7 +48,10 @@ public final class Isoline {
     this.scenario = scenario;
     this.variables = estimate.variables();
     this.contour = new Contour(estimate, scenario, p);
-    this.draws = pool.draws();
+    Contour.Point corner = contour.at(0);
+    this.draws =
+        pool.thinned(DRAWS, draw -> scenario.probability(draw, corner.first(), corner.second()))
+            .draws();
     double tolerance = draws.size() == 1 ? 1e-12 : TOLERANCE;
     this.levels = draws.stream().map(d -> CriticalLevel.of(d, scenario, p, tolerance)).toList();
     List<Margin> margins = estimate.margins();
@@ -55,7 +61,7 @@ public final class Isoline {
         scenario == Scenario.FIRST_GIVEN_SECOND ? Axis.FIXED : Axis.of(margins.get(1), p);
   }
 
-  /** Its cost is in proportion to the draws in the pool, of which 200 are enough. */
+  /** The isoline of a pool of draws, on which points are chosen under the estimate. */
   public static Isoline of(
       JointModel estimate, PooledRisk pool, Scenario scenario, double returnPeriod) {
     return new Isoline(

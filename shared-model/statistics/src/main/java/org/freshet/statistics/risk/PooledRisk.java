@@ -71,14 +71,23 @@ public final class PooledRisk {
         tail[i] += levels[i] / width;
       }
     }
+    return thinned(size, tail);
+  }
+
+  /** At most this many draws, at even steps in the order of a quantity whose spread matters. */
+  PooledRisk thinned(int size, ToDoubleFunction<JointModel> quantity) {
+    return size >= draws.size() ? this : thinned(size, each(quantity));
+  }
+
+  private PooledRisk thinned(int size, double[] keys) {
     List<Integer> order =
-        IntStream.range(0, tail.length)
+        IntStream.range(0, keys.length)
             .boxed()
-            .sorted(Comparator.comparingDouble(i -> tail[i]))
+            .sorted(Comparator.comparingDouble(i -> keys[i]))
             .toList();
     return new PooledRisk(
         IntStream.range(0, size)
-            .mapToObj(k -> draws.get(order.get((int) ((k + 0.5) * tail.length / size))))
+            .mapToObj(k -> draws.get(order.get((int) ((k + 0.5) * keys.length / size))))
             .toList());
   }
 
