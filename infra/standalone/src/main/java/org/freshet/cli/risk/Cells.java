@@ -1,0 +1,79 @@
+package org.freshet.cli.risk;
+
+import java.util.function.DoubleFunction;
+import org.freshet.messages.risk.OpenInterval;
+import org.freshet.statistics.Figures;
+import org.freshet.statistics.Interval;
+import org.jspecify.annotations.Nullable;
+
+/** Intervals as table cells, with no more digits than they support. */
+final class Cells {
+  private static final double LONGEST_PERIOD_SHOWN = 1e6;
+
+  private Cells() {}
+
+  static String level(Interval level) {
+    return level(OpenInterval.of(level));
+  }
+
+  /** Three digits, or two once the interval is half as wide as the value. */
+  static String level(OpenInterval level) {
+    Double estimate = level.estimate();
+    Double lower = level.lower();
+    Double upper = level.upper();
+    double width =
+        estimate == null || lower == null || upper == null
+            ? Double.POSITIVE_INFINITY
+            : (upper - lower) / Math.abs(estimate);
+    int digits = width > 0.5 ? 2 : width > 0.02 ? 3 : 5;
+    return interval(level, value -> Figures.significant(value, digits));
+  }
+
+  static String period(OpenInterval years) {
+    int digits = hasWidth(years) ? 2 : 4;
+    return interval(
+        years,
+        value -> value > LONGEST_PERIOD_SHOWN ? ">1000000" : Figures.significant(value, digits));
+  }
+
+  static String probability(Interval probability) {
+    return interval(OpenInterval.of(probability), p -> p < 1e-5 ? "<0.001%" : percent(p));
+  }
+
+  /** No model makes failure certain, though its probability may round to 1. */
+  private static String percent(double probability) {
+    return Figures.percent(Math.min(probability, 0.999));
+  }
+
+  /** A number that the user gave. */
+  static String given(double value) {
+    return Figures.significant(value, 7);
+  }
+
+  /** A column's title. */
+  static String title(String variable, String unit) {
+    return unit.isEmpty() ? variable : variable + " (" + unit + ")";
+  }
+
+  private static String interval(OpenInterval interval, DoubleFunction<String> format) {
+    String estimate = bound(interval.estimate(), format);
+    String lower = bound(interval.lower(), format);
+    String upper = bound(interval.upper(), format);
+    if (lower.equals(upper)) {
+      return estimate;
+    }
+    return interval.estimate() == null
+        ? estimate + " (at least " + lower + ")"
+        : estimate + " (" + lower + " to " + upper + ")";
+  }
+
+  private static String bound(@Nullable Double value, DoubleFunction<String> format) {
+    return value == null ? OpenInterval.BEYOND_RANGE : format.apply(value);
+  }
+
+  private static boolean hasWidth(OpenInterval interval) {
+    Double lower = interval.lower();
+    Double upper = interval.upper();
+    return lower == null || upper == null || lower < upper;
+  }
+}
