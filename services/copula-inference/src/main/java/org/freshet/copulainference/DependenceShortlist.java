@@ -11,7 +11,9 @@ import org.freshet.statistics.dependence.KendallTau;
 import org.freshet.statistics.joint.Dependence;
 import org.freshet.statistics.joint.fit.Events;
 
-/** The dependences to try, the best first: none for one variable, copulas for two, vines for three. */
+/**
+ * The dependences to try, the best first: none for one variable, copulas for two, vines for three.
+ */
 record DependenceShortlist(List<Dependence> list, List<String> warnings) {
   private static final double LEVEL = 0.05;
 
@@ -25,6 +27,13 @@ record DependenceShortlist(List<Dependence> list, List<String> warnings) {
           "a prior on a copula's parameter needs the setting copula, to say which family is meant");
     }
     List<String> warnings = new ArrayList<>(oddities(events));
+    if (events.variables().size() == 3) {
+      return new DependenceShortlist(
+          VineShortlist.of(events, settings).stream()
+              .<Dependence>map(Dependence.Tree::new)
+              .toList(),
+          warnings);
+    }
     CopulaShortlist copulas = new CopulaShortlist(events.column(0), events.column(1));
     List<Copula> list =
         settings.copula() == null

@@ -3,6 +3,9 @@ package org.freshet.copulainference;
 import java.util.List;
 import java.util.stream.Stream;
 import org.freshet.messages.Json;
+import org.freshet.messages.copula.CopulaRanking;
+import org.freshet.statistics.copula.fit.FamilyRanking;
+import org.freshet.statistics.copula.fit.RankingPlan;
 import org.freshet.messages.flood.FloodSeries;
 import org.freshet.messages.flood.Variable;
 import org.freshet.messages.margin.MarginalFits;
@@ -55,8 +58,15 @@ public final class JointInference {
         fitted.pooled().stream().map(ModelDocument::of).toList(),
         fitted.candidates(),
         fitted.diagnostics(),
+ events.variables().size() < 2 ? null : workers.confine(() -> rankCopulas(events)),
         Stream.of(fits.warnings(), margins.warnings(), dependences.warnings(), fitted.warnings())
             .flatMap(List::stream)
             .toList());
+  }
+
+  private static CopulaRanking rankCopulas(Events events) {
+    return CopulaRanking.of(
+        events.variables().subList(0, 2),
+        FamilyRanking.of(events.column(0), events.column(1), RankingPlan.DEFAULTS, Progress.SILENT));
   }
 }

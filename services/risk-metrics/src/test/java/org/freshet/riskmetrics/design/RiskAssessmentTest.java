@@ -81,6 +81,7 @@ class RiskAssessmentTest {
         List.of(document),
         List.of(),
         new Diagnostics(1, size, true, "adaptive", List.of(), null),
+        null,
         List.of("from upstream"));
   }
 

@@ -7,15 +7,11 @@ import org.jspecify.annotations.Nullable;
  * One combination of margins and copula that was tried.
  *
  * @param margins the family of each variable
- * @param copula the family; {@code vine} for three variables and {@code none} for one
+ * @param copula the family; {@code none} for one variable, and for three a vine's families, such as
+ *     {@code vine(gumbel, joe, frank)}
  * @param rotation of the copula, in degrees
  * @param dic the deviance information criterion; absent under the bootstrap
  * @param weight its share of the pooled draws
  */
 public record Candidate(
-    List<String> margins,
-    String copula,
-    int rotation,
-    @Nullable Double dic,
-    
-    double weight) {}
+    List<String> margins, String copula, int rotation, @Nullable Double dic, double weight) {}

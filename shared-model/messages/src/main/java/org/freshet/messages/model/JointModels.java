@@ -2,6 +2,8 @@ package org.freshet.messages.model;
 
 import java.util.List;
 import org.freshet.messages.Snapshot;
+import org.freshet.messages.copula.CopulaRanking;
+import org.jspecify.annotations.Nullable;
 import org.freshet.messages.flood.FloodSeries;
 import org.freshet.statistics.joint.ModelDraws;
 
@@ -11,6 +13,7 @@ import org.freshet.statistics.joint.ModelDraws;
  * @param model the best candidate, with its draws
  * @param pooled the candidates that carry weight, with draws in proportion to it
  * @param candidates all that were tried, the best first
+ * @param copulas every family fitted to the ranks of the first two variables; null for one
  * @param warnings those of this stage and of the stages before it
  */
 public record JointModels(
@@ -23,6 +26,7 @@ public record JointModels(
     List<Candidate> candidates,
     Diagnostics diagnostics,
     
+    @Nullable CopulaRanking copulas,
     List<String> warnings)
     implements Snapshot {
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.freshet.messages.basin.VineDocument;
 import org.freshet.statistics.BadInputException;
 import org.freshet.statistics.joint.Dependence;
 import org.freshet.statistics.joint.JointModel;
@@ -15,12 +16,14 @@ import org.jspecify.annotations.Nullable;
  * The model file: a joint model's point estimate, and optionally draws of its parameters.
  *
  * @param copula joins two margins
+ * @param vine joins three margins, in place of a copula
  * @param draws equally long columns, named like {@code peak.location} or {@code copula.1}
  */
 public record ModelDocument(
     double eventsPerYear,
     List<MarginDocument> margins,
     @Nullable CopulaDocument copula,
+    @Nullable VineDocument vine,
     @Nullable Map<String, List<Double>> draws) {
 
   public static ModelDocument of(ModelDraws model) {
@@ -38,6 +41,7 @@ public record ModelDocument(
         estimate.eventsPerYear(),
         List.copyOf(margins),
         dependence instanceof Dependence.Pair pair ? CopulaDocument.of(pair.copula()) : null,
+        dependence instanceof Dependence.Tree tree ? VineDocument.of(tree.vine()) : null,
         model.hasDraws() ? draws : null);
   }
 
@@ -76,11 +80,14 @@ public record ModelDocument(
   }
 
   private Dependence dependence() {
-    if (margins.size() == 1 && copula == null) {
+    if (margins.size() == 1 && copula == null && vine == null) {
       return new Dependence.None();
     }
-    if (margins.size() == 2 && copula != null) {
+    if (margins.size() == 2 && copula != null && vine == null) {
       return new Dependence.Pair(copula.toCopula());
+    }
+    if (margins.size() == 3 && copula == null && vine != null) {
+      return new Dependence.Tree(vine.toVine());
     }
     throw new BadInputException(
         "margins: found "

@@ -1,11 +1,15 @@
 package org.freshet.statistics.joint;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.freshet.statistics.BadInputException;
 import org.freshet.statistics.copula.ContinuousCopula;
 import org.freshet.statistics.copula.Copula;
+import org.freshet.statistics.vine.Vine;
+import org.freshet.statistics.vine.VineEdge;
+import org.freshet.statistics.vine.VineSampler;
 
 /** How the variables of a {@link JointModel} depend on each other. */
 public sealed interface Dependence {
@@ -13,7 +17,7 @@ public sealed interface Dependence {
   /** The number of variables that it joins. */
   int dimension();
 
-  /** The copula's family, {@code vine} or {@code none}. */
+  /** The copula's family, {@code none}, or a vine's such as {@code vine(gumbel, joe, frank)}. */
   String label();
 
   /** The copulas that it is made of, in the order of their parameters. */
@@ -128,6 +132,60 @@ public sealed interface Dependence {
     @Override
     public Pair withParameters(double... parameters) {
       return new Pair(copula.family().rotated(copula.rotation(), parameters));
+    }
+  }
+
+  /** Three variables and their vine. */
+  record Tree(Vine vine) implements Dependence {
+    @Override
+    public int dimension() {
+      return vine.variables().size();
+    }
+
+    @Override
+    public String label() {
+      return copulas().stream()
+          .map(copula -> copula.family().id())
+          .collect(Collectors.joining(", ", "vine(", ")"));
+    }
+
+    @Override
+    public List<Copula> copulas() {
+      return vine.edges().stream().<Copula>map(VineEdge::copula).toList();
+    }
+
+    @Override
+    public double logLikelihood(double[][] uniforms) {
+      return vine.logLikelihood(uniforms);
+    }
+
+    @Override
+    public double[][] sample(int size, UniformRandomProvider random) {
+      VineSampler sampler = vine.sampler();
+      double[][] columns = new double[dimension()][size];
+      double[] point = new double[dimension()];
+      for (int row = 0; row < size; row++) {
+        sampler.draw(random, point);
+        for (int i = 0; i < point.length; i++) {
+          columns[i][row] = point[i];
+        }
+      }
+      return columns;
+    }
+
+    @Override
+    public double[] parameters() {
+      return vine.parameters();
+    }
+
+    @Override
+    public boolean allows(double... parameters) {
+      return vine.allows(parameters);
+    }
+
+    @Override
+    public Tree withParameters(double... parameters) {
+      return new Tree(vine.withParameters(parameters));
     }
   }
 }

@@ -47,6 +47,10 @@ public final class JointModel {
     if (new HashSet<>(variables).size() < variables.size()) {
       throw new BadInputException("margins: each variable needs a name of its own: " + variables);
     }
+    if (dependence instanceof Dependence.Tree tree && !tree.vine().variables().equals(variables)) {
+      throw new BadInputException(
+          "vine: its variables " + tree.vine().variables() + " must be the margins', " + variables);
+    }
     return new JointModel(eventsPerYear, variables, margins, dependence);
   }
 

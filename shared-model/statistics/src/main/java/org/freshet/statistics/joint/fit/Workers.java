@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.freshet.statistics.Progress;
@@ -27,21 +28,30 @@ public record Workers(int threads, Progress progress) {
           progress.report(task, done.incrementAndGet(), items.size());
           return result;
         };
-    if (threads == 1 || items.size() < 2) {
-      return items.stream().map(reported).toList();
-    }
-    ExecutorService pool = Executors.newFixedThreadPool(Math.min(threads, items.size()));
+    return threads == 1
+        ? items.stream().map(reported).toList()
+        : inPool(items.stream().<Callable<R>>map(item -> () -> reported.apply(item)).toList());
+  }
+
+  /** Runs work that uses parallel streams, which then keep to these threads. */
+  public <R> R confine(Callable<R> work) {
+    return inPool(List.of(work)).get(0);
+  }
+
+  private <R> List<R> inPool(List<Callable<R>> tasks) {
+    ExecutorService pool = new ForkJoinPool(threads);
     try {
-      List<Future<R>> futures =
-          items.stream().map(item -> pool.submit(() -> reported.apply(item))).toList();
+      // A fork-join task would rethrow a copy of a refusal, with another message.
+      List<FutureTask<R>> futures = tasks.stream().map(FutureTask::new).toList();
+      futures.forEach(pool::execute);
       List<R> results = new ArrayList<>();
-      for (Future<R> future : futures) {
+      for (FutureTask<R> future : futures) {
         results.add(future.get());
       }
       return results;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new CancellationException(task + " was interrupted");
+      throw new CancellationException("the fit was interrupted");
     } catch (ExecutionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
     } finally {
