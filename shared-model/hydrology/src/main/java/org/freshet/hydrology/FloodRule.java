@@ -18,7 +18,11 @@ import org.freshet.messages.settings.FloodSettings;
  */
 public final class FloodRule {
   private static final double FOOT = 0.1;
-  private static final double PARTING_TROUGH = 0.35;
+
+  /** A rise too near to be a flood of its own is parted from this one by a deeper trough only. */
+  private static final double NEAR_TROUGH = 0.2;
+
+  private static final double FAR_TROUGH = 0.35;
   private static final double PARTING_RISE = 0.1;
   private static final double CUBIC_METRES_IN_HM3 = 1e6;
 
@@ -131,8 +135,10 @@ public final class FloodRule {
       }
       double far = distance / (double) longest;
       boolean down = flow <= base + height * (FOOT + (1 - FOOT) * far * far * far);
-      boolean parted =
-          lowest <= base + PARTING_TROUGH * height && flow > lowest + PARTING_RISE * height;
+      boolean newRise =
+          flow > lowest + PARTING_RISE * height && flow > flows.flow(index - direction);
+      double parting = distance < separation ? NEAR_TROUGH : FAR_TROUGH;
+      boolean parted = newRise && lowest <= base + parting * height;
       if (down || parted || flow > top) {
         break;
       }

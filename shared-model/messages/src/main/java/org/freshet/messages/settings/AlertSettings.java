@@ -20,6 +20,7 @@ public record AlertSettings(
     LevelMarks alertFlows,
     @Nullable Duration staleAfter) {
   private static final LevelMarks DEFAULT_PERIODS = new LevelMarks(2.0, 10.0, 50.0);
+  private static final double HIGHEST_MARK = 1e6;
   private static final Duration LONGEST_SILENCE = Duration.ofDays(366);
 
   /** The conditional scenarios are left out: they can fall while a flood grows. */
@@ -47,12 +48,12 @@ public record AlertSettings(
   private static void checkRising(String name, LevelMarks levels) {
     double below = 0;
     for (double mark : levels.marks()) {
-      if (!Double.isFinite(mark) || mark <= below) {
+      if (!(mark > below && mark <= HIGHEST_MARK)) {
         throw new BadInputException(
             name
                 + ": found "
                 + levels.marks()
-                + ", expected numbers above zero that rise from watch to warning to severe");
+                + ", expected numbers above zero and up to a million that rise from watch to warning to severe");
       }
       below = mark;
     }
