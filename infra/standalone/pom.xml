@@ -71,6 +71,11 @@
       <artifactId>kafka-metadata</artifactId>
       <version>4.1.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.kafka</groupId>
+      <artifactId>kafka-streams-test-utils</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
