@@ -1,0 +1,163 @@
+package org.freshet.statistics.partition;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.statistics.descriptive.Variance;
+import org.freshet.statistics.Interval;
+import org.freshet.statistics.Quantiles;
+import org.freshet.statistics.joint.JointModel;
+import org.freshet.statistics.joint.ModelDraws;
+import org.freshet.statistics.risk.Recurrence;
+import org.freshet.statistics.risk.Scenario;
+
+/**
+ * A response over the draws of all the weighted candidates.
+ *
+ * <p>Candidates differ in their parameters, but a response sees each part through one number: a
+ * margin through its chance of passing the threshold, and the dependence through the probability
+ * that it gives the design. Those numbers are the factors here.
+ */
+public final class PooledPartition {
+  /** The name of the share that lies between the candidates. */
+  public static final String MODEL_CHOICE = "modelChoice";
+
+  private final Response response;
+  private final JointModel reference;
+  private final List<Part> parts;
+  private final Effort effort;
+  private final List<CandidateDraws> candidates = new ArrayList<>();
+
+  /** Evaluates candidates of the same variables, whose sizes are in proportion to their weights. */
+  public PooledPartition(List<ModelDraws> pooled, Response response) {
+    this.response = response;
+    reference = pooled.get(0).estimate();
+    parts = Part.of(reference, response);
+    effort =
+        pooled.stream()
+            .map(candidate -> Effort.of(candidate.estimate(), response.scenario()))
+            .max(Comparator.naturalOrder())
+            .orElseThrow();
+    double kept = (double) effort.draws() / pooled.stream().mapToInt(ModelDraws::size).sum();
+    List<ToDoubleFunction<JointModel>> summaries = parts.stream().map(this::summary).toList();
+    for (ModelDraws candidate : pooled) {
+      int count = (int) Math.ceil(Math.min(1, kept) * candidate.size() - 0.5);
+      ModelDraws draws = candidate.thinned(Math.max(1, count));
+      candidates.add(new CandidateDraws(draws, response, summaries));
+    }
+  }
+
+  private ToDoubleFunction<JointModel> summary(Part part) {
+    if (response.scenario().isMarginal()) {
+      return response::basis;
+    }
+    if (!part.isDependence()) {
+      double threshold = response.thresholds().get(part.index());
+      return model -> model.margins().get(part.index()).survival(threshold);
+    }
+    // Every scenario's probability there moves with that of "and", which is the cheapest.
+    double[] design = Recurrence.levels(reference, response.returnPeriod());
+    return model -> Scenario.AND.probability(part.replace(reference, model), design);
+  }
+
+  /** The response's median and 90% bounds. A return period's may be infinite. */
+  public Interval interval() {
+    return Interval.of(all(CandidateDraws::values));
+  }
+
+  /** How many draws took part. */
+  public int draws() {
+    return all(CandidateDraws::values).length;
+  }
+
+  /** How many draws have no finite response, and so are in the interval but in no share. */
+  public int unbounded() {
+    return draws() - all(CandidateDraws::usable).length;
+  }
+
+  /** The part of the variance that the one most extreme draw holds. */
+  public double largestDrawShare() {
+    double[] values = all(CandidateDraws::usable);
+    double mean = Arrays.stream(values).average().orElse(0);
+    double[] squares = Arrays.stream(values).map(y -> (y - mean) * (y - mean)).toArray();
+    double sum = Arrays.stream(squares).sum();
+    return sum > 0 ? Arrays.stream(squares).max().orElseThrow() / sum : 0;
+  }
+
+  /**
+   * The share of each variable, of the dependence and of the choice of model, unless the draws are
+   * too few or the response does not vary. The choice of model has the variance between the
+   * candidates' means. Shapley effects divide the rest, candidate by candidate.
+   */
+  public Optional<Map<String, Double>> sources() {
+    List<String> names = parts.stream().map(Part::name).toList();
+    Factors factors = new Factors(names, names);
+    Map<String, Double> sources = new LinkedHashMap<>();
+    for (CandidateDraws candidate : candidates) {
+      double weight = candidate.sumOfSquares();
+      ShapleyEffects.of(factors, candidate.summaries(), candidate.values())
+          .map(Shapley::shares)
+          .orElse(Map.of())
+          .forEach((name, share) -> sources.merge(name, weight * share, Double::sum));
+    }
+    sources.remove(Split.INTERACTION);
+    double sum = sources.values().stream().mapToDouble(Double::doubleValue).sum();
+    if (!(sum > 0)) {
+      return Optional.empty();
+    }
+    double choice = modelChoice();
+    sources.replaceAll((name, share) -> (1 - choice) * share / sum);
+    if (candidates.size() > 1) {
+      sources.put(MODEL_CHOICE, choice);
+    }
+    return Optional.of(sources);
+  }
+
+  /** Kelley's (1935) ε², which takes off what equal candidates' means would differ by chance. */
+  private double modelChoice() {
+    double[] values = all(CandidateDraws::usable);
+    long groups = candidates.stream().filter(candidate -> candidate.usable().length > 0).count();
+    double within = candidates.stream().mapToDouble(CandidateDraws::sumOfSquares).sum();
+    double left = within / (values.length - groups) / Variance.of(values).getAsDouble();
+    return groups > 1 ? Math.max(0, 1 - left) : 0;
+  }
+
+  /**
+   * The interval to expect after more years of record. Each candidate's draws close in on their
+   * median by √(n / (n + more)), in the logarithm of the probability or level. The candidates keep
+   * their medians and weights, so no gain in the choice of model is counted.
+   */
+  public Interval narrowed(double recordYears, double moreYears) {
+    double factor = Math.sqrt(recordYears / (recordYears + moreYears));
+    double[] bases = all(candidate -> drawnIn(candidate.bases(), factor));
+    return Interval.of(
+        Arrays.stream(bases).map(b -> response.fromBasis(b, reference.eventsPerYear())).toArray());
+  }
+
+  private static double[] drawnIn(double[] bases, double factor) {
+    double median = Quantiles.of(bases, 0.5)[0];
+    boolean logarithmic = median > 0 && Arrays.stream(bases).allMatch(basis -> basis >= 0);
+    return Arrays.stream(bases)
+        .map(
+            b ->
+                logarithmic
+                    ? median * Math.pow(b / median, factor)
+                    : median + factor * (b - median))
+        .toArray();
+  }
+
+  /** The families as factors of a design, unless no part has two to choose from. */
+  public Optional<FamilyShares> families() {
+    return FamilyDesign.of(parts, candidates, response, effort);
+  }
+
+  private double[] all(Function<CandidateDraws, double[]> values) {
+    return candidates.stream().map(values).flatMapToDouble(Arrays::stream).toArray();
+  }
+}
