@@ -1,0 +1,27 @@
+package org.freshet.partition;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.concurrent.CompletionStage;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.eclipse.microprofile.reactive.messaging.Message;
+import org.freshet.messages.Topic;
+import org.freshet.messages.model.JointModels;
+import org.freshet.messaging.SnapshotStage;
+import org.freshet.messaging.Stages;
+
+/** The service's adapter: {@code joint-models} in, {@code partitions} out. */
+@ApplicationScoped
+class PartitionStage {
+  private static final String SERVICE = "uncertainty-partition";
+
+  private final SnapshotStage<JointModels> stage;
+
+  PartitionStage(Stages stages) {
+    stage = stages.start(SERVICE, JointModels.class, UncertaintyPartition::of, Topic.PARTITIONS);
+  }
+
+  @Incoming(SERVICE)
+  CompletionStage<Void> accept(Message<byte[]> models) {
+    return stage.offer(models);
+  }
+}
