@@ -14,6 +14,7 @@ import org.freshet.statistics.Figures;
  * @param discharge total flows in m³/s at 0, 1, 2 ... steps, to be joined by straight lines
  */
 public record DesignHydrograph(
+    String gauge,
     double peak,
     double volume,
     double baseflow,

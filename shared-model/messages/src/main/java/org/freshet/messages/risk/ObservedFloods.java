@@ -31,10 +31,12 @@ final class ObservedFloods {
     }
   }
 
+  private final String gauge;
   private final List<Pattern> patterns;
   private final boolean fixedWindow;
 
-  ObservedFloods(List<Flood> events, FloodSettings settings) {
+  ObservedFloods(String gauge, List<Flood> events, FloodSettings settings) {
+    this.gauge = gauge;
     this.patterns =
         events.stream()
             .sorted(Comparator.comparingDouble(Flood::peak).reversed())
@@ -89,6 +91,7 @@ final class ObservedFloods {
             .orElse(STEPS_IN_HOURS[STEPS_IN_HOURS.length - 1]);
     Hydrograph scaled = shape.scaled(peak, total, step, (int) Math.round(hours / step));
     return new DesignHydrograph(
+        gauge,
         peak,
         volume,
         total - volume,

@@ -73,7 +73,7 @@ public final class RiskModel {
         assessment.model(),
         assessment.pooled(),
         assessment.variables(),
-        new ObservedFloods(assessment.events(), assessment.settings().flood()),
+        new ObservedFloods(assessment.gauge(), assessment.events(), assessment.settings().flood()),
         assessment.warnings());
   }
 
@@ -83,13 +83,13 @@ public final class RiskModel {
         models.model(),
         models.pooled(),
         series.variables(),
-        new ObservedFloods(series.events(), series.settings().flood()),
+        new ObservedFloods(models.gauge(), series.events(), series.settings().flood()),
         models.warnings());
   }
 
   /** A model file, which tells nothing of the record behind it. */
   public static RiskModel of(ModelDocument model) {
-    ObservedFloods none = new ObservedFloods(List.of(), FloodSettings.DEFAULTS);
+    ObservedFloods none = new ObservedFloods("", List.of(), FloodSettings.DEFAULTS);
     return new RiskModel(model, List.of(model), List.of(), none, List.of());
   }
 

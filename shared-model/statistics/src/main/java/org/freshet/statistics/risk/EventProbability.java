@@ -1,9 +1,12 @@
 package org.freshet.statistics.risk;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import org.freshet.statistics.BadInputException;
 import org.freshet.statistics.copula.Copula;
 import org.freshet.statistics.joint.Dependence;
 import org.freshet.statistics.joint.JointModel;
+import org.freshet.statistics.vine.Trivariate;
 
 /**
  * One event's probability under one model. It starts from each margin's survival function, and
@@ -32,7 +35,21 @@ final class EventProbability {
     if (model.dependence() instanceof Dependence.Pair pair) {
       return ofPair(scenario, pair.copula(), q[0], q[1]);
     }
+    if (model.dependence() instanceof Dependence.Tree tree) {
+      return ofThree(scenario, Trivariate.of(tree.vine()), q);
+    }
     throw unavailable(scenario, count);
+  }
+
+  private static double ofThree(Scenario scenario, Trivariate vine, double[] q) {
+    double[] u = {1 - q[0], 1 - q[1], 1 - q[2]};
+    DoubleSummaryStatistics tails = Arrays.stream(q).summaryStatistics();
+    return switch (scenario) {
+      case OR -> within(vine.anyExceeds(u), tails.getMax(), tails.getSum());
+      case AND -> within(vine.allExceed(u), 0, tails.getMin());
+      case KENDALL -> within(vine.kendallExceedance(u), 0, tails.getSum());
+      default -> throw unavailable(scenario, 3);
+    };
   }
 
   /** The probability where the two variables alone are exceeded with probabilities a and b. */

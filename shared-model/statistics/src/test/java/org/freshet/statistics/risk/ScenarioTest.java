@@ -5,14 +5,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.freshet.statistics.risk.Models.PEAK_AND_VOLUME;
 
+import java.util.Collections;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.freshet.statistics.BadInputException;
 import org.freshet.statistics.ReferenceTable;
+import org.freshet.statistics.copula.ContinuousCopula;
 import org.freshet.statistics.copula.CopulaFamily;
+import org.freshet.statistics.joint.Dependence;
 import org.freshet.statistics.joint.JointModel;
+import org.freshet.statistics.margin.MarginFamily;
+import org.freshet.statistics.vine.Vine;
+import org.freshet.statistics.vine.VineEdge;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -86,6 +92,34 @@ class ScenarioTest {
 
     assertThat(Scenario.KENDALL.probability(model, x, y)).isBetween(least, most);
     assertThat(Scenario.SURVIVAL_KENDALL.probability(model, x, y)).isBetween(least, most);
+  }
+
+  @Test
+  void threeIndependentVariablesFollowTheirClosedForms() {
+    List<String> names = List.of("peak", "volume", "duration");
+    ContinuousCopula none = CopulaFamily.INDEPENDENCE.continuous(0);
+    Vine vine =
+        Vine.of(
+            names,
+            List.of(
+                new VineEdge("peak", "volume", List.of(), none),
+                new VineEdge("volume", "duration", List.of(), none),
+                new VineEdge("peak", "duration", List.of("volume"), none)));
+    JointModel model =
+        JointModel.of(
+            1,
+            names,
+            Collections.nCopies(3, MarginFamily.EXPONENTIAL.of(1)),
+            new Dependence.Tree(vine));
+    double[] event = {-Math.log(0.1), -Math.log(0.02), -Math.log(0.05)};
+    double t = 0.9 * 0.98 * 0.95;
+    double x = -Math.log(t);
+
+    assertThat(Scenario.THIRD.probability(model, event)).isCloseTo(0.05, withinPercentage(1e-9));
+    assertThat(Scenario.OR.probability(model, event)).isCloseTo(1 - t, withinPercentage(0.01));
+    assertThat(Scenario.AND.probability(model, event)).isCloseTo(1e-4, withinPercentage(0.01));
+    assertThat(Scenario.KENDALL.probability(model, event))
+        .isCloseTo(1 - t * (1 + x + x * x / 2), withinPercentage(1));
   }
 
   @Test
