@@ -1,0 +1,12 @@
+package org.freshet.formats;
+
+import java.util.List;
+import org.freshet.messages.reading.Forecast;
+
+/**
+ * One gauge's forecast from a file.
+ *
+ * @param decisions how its first member was understood
+ */
+public record ForecastRecord(
+    Forecast forecast, GaugeRecord.Decisions decisions, List<String> warnings) {}

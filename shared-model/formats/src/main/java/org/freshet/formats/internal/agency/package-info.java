@@ -1,0 +1,5 @@
+/** Internal: one reader for each format that an agency has specified. */
+@NullMarked
+package org.freshet.formats.internal.agency;
+
+import org.jspecify.annotations.NullMarked;

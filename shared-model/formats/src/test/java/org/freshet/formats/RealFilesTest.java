@@ -1,0 +1,61 @@
+package org.freshet.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.freshet.messages.reading.Reading;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** Agencies' own files, against what a separate parser read from them. */
+class RealFilesTest {
+  private static final Path DATA = Path.of(System.getProperty("freshet.root"), "../shared/data");
+
+  static Path real(String name) {
+    assumeTrue(Files.isDirectory(DATA), "the real gauge files are not on this machine");
+    return DATA.resolve(name);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> eachGaugeIsReadAsExpected() throws IOException {
+    return Files.readAllLines(real("expected.tsv")).stream()
+        .skip(1)
+        .map(line -> line.split("\t", -1))
+        .map(row -> DynamicTest.dynamicTest(row[0] + " " + row[1], () -> check(row)));
+  }
+
+  private static void check(String[] row) {
+    ReadOptions options =
+        ReadOptions.of(row[2].equals("not stated (cfs)") ? Map.of("unit", "cfs") : Map.of());
+    GaugeRecord record =
+        GaugeFiles.read(real(row[0]), options).stream()
+            .filter(each -> each.id().equals(row[1]) || row[1].equals("not stated"))
+            .findFirst()
+            .orElseThrow();
+    List<Reading> readings = record.readings();
+    assertThat(readings).hasSize(Integer.parseInt(row[3]));
+    assertThat(readings.get(0).time().text()).isEqualTo(row[4]);
+    assertThat(readings.get(readings.size() - 1).time().text()).isEqualTo(row[5]);
+    // The table gives seven significant figures.
+    assertThat(record.greatest().discharge())
+        .isCloseTo(Double.parseDouble(row[6]), withinPercentage(1e-4));
+    assertThat(record.greatest().time().text()).isEqualTo(row[7]);
+    assertThat(record.warnings()).noneMatch(warning -> warning.contains("spike"));
+  }
+
+  @Test
+  void theYearOfAFloodIsNoVariable() {
+    EventTable table = EventTable.read(real("tables/madawaska-floods.csv"));
+    assertThat(table.numericColumns()).containsExactly("D", "V", "Q");
+    assertThat(table.column("Q")).hasSize(77).startsWith(292, 208).endsWith(286);
+    assertThat(table.warnings()).isEmpty();
+  }
+}
