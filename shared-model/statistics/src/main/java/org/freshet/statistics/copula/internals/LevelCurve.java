@@ -19,6 +19,9 @@ public final class LevelCurve {
   private static final double QUADRATURE_TOLERANCE = 1e-4;
   private static final double ROOT_TOLERANCE = 1e-3;
 
+  /** An arm is left where it can add no more than this share of the level. */
+  public static final double NEGLIGIBLE_SHARE = 2e-6;
+
   private final Form form;
   private final Form transposed;
 
@@ -60,7 +63,8 @@ public final class LevelCurve {
     return first + (form.exchangeable() ? first : arm.applyAsDouble(form.transposed()));
   }
 
-  private static Probability diagonal(Form form, Probability t) {
+  /** The d with C(d, d) = t. */
+  public static Probability diagonal(Form form, Probability t) {
     double target = t.logit();
     double highest = new Probability((1 + t.value()) / 2, t.complement() / 2).logit();
     Form transposed = form.transposed();
@@ -77,16 +81,20 @@ public final class LevelCurve {
         Newton.root(miss, (2 * target + highest) / 3, target, highest, 1e-7));
   }
 
-  /** ∫ P(V ≤ v(u) given u) du from d to 1, over ln u, with nodes drawn towards both ends. */
+  /**
+   * ∫ P(V ≤ v(u) given u) du from d to 1, over the logit of u. That scale shows the mass within t
+   * of u = 1, which counts when the corner (1, 0) has tail dependence.
+   */
   private static double armBelow(Form form, Probability t, Probability d) {
     LevelCurve curve = new LevelCurve(form);
     curve.lastLogRatio = d.log() - t.log();
     double highest = d.logit();
+    double reach = Math.min(LOGIT_LIMIT, -Math.log(NEGLIGIBLE_SHARE * t.value())) - highest;
     DoubleUnaryOperator strip =
         r -> {
-          Probability u = Probability.ofLog(d.log() * (1 - r) * (1 - r) * (1 + 2 * r));
+          Probability u = Probability.ofLogit(highest + reach * r * r);
           Probability v = curve.solve(u, t.value(), highest, ROOT_TOLERANCE);
-          return form.conditional(u, v).value() * u.value() * -d.log() * 6 * r * (1 - r);
+          return form.conditional(u, v).value() * u.value() * u.complement() * reach * 2 * r;
         };
     return Quadrature.integrate(
         strip, 0, 1, QUADRATURE_TOLERANCE, QUADRATURE_TOLERANCE * t.value() / 2);

@@ -20,6 +20,9 @@ public abstract class Archimedean extends Form {
   /** Below this ln(φ(v) / φ(u)), a derivative is more precise than a difference. */
   private static final double SMALL_STEP = Math.log(3e-5);
 
+  /** How near to (1, 1) a joint exceedance without tail dependence is taken from the density. */
+  private static final double FAR_CORNER = 1e-8;
+
   /** Below this size, a parameter that gives independence in the limit is taken as its limit. */
   static final double VANISHING = 1e-14;
 
@@ -49,15 +52,30 @@ public abstract class Archimedean extends Form {
     return delta == 1 ? this : new OuterPower(this, delta);
   }
 
-  @Override
-  protected Quadrants orderedQuadrants(Probability u, Probability v) {
+  /** ln(C / u), for u ≤ v. */
+  double logRatio(Probability u, Probability v) {
     double a = logGenerator(u);
     double b = logGenerator(v);
     if (b - a > SMALL_STEP) {
-      return Quadrants.withLogRatio(u, v, inverse(logSumExp(a, b)).log() - u.log());
+      return inverse(logSumExp(a, b)).log() - u.log();
     }
     double middle = a + log1p(Math.exp(b - a) / 2);
-    return Quadrants.withLogRatio(u, v, -Math.exp(b + slope(middle).log() - inverse(middle).log()));
+    return -Math.exp(b + slope(middle).log() - inverse(middle).log());
+  }
+
+  @Override
+  protected Quadrants orderedQuadrants(Probability u, Probability v) {
+    Quadrants parts = Quadrants.withLogRatio(u, v, logRatio(u, v));
+    if (u.complement() > FAR_CORNER || parts.both() > FAR_CORNER * v.complement()) {
+      return parts;
+    }
+    // The joint exceedance has cancelled, so there is no tail dependence and ψ'' is nearly level.
+    double a = logGenerator(u);
+    double b = logGenerator(v);
+    double middle = logSumExp(a, b) - Math.log(2);
+    Slope slope = slope(middle);
+    double both = slope.bend() * Math.exp(a + b - middle + slope.log());
+    return new Quadrants(parts.neither(), parts.firstOnly(), parts.secondOnly(), both);
   }
 
   @Override

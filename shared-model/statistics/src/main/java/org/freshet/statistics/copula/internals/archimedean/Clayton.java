@@ -7,7 +7,6 @@ import static org.freshet.statistics.copula.internals.Logs.logOneMinusExp;
 import static org.freshet.statistics.copula.internals.Logs.logOnePlusExp;
 
 import org.freshet.statistics.copula.internals.Probability;
-import org.freshet.statistics.copula.internals.Quadrants;
 
 /** C = max(u^-θ + v^-θ - 1, 0)^(-1/θ), with φ = (u^-θ - 1) / θ. */
 public final class Clayton extends Archimedean {
@@ -56,14 +55,9 @@ public final class Clayton extends Archimedean {
     return (1 + theta) * u.log();
   }
 
-  /** ln(C / u). */
-  private double logRatio(Probability u, Probability v) {
-    return -log1p(-Math.exp(theta * (u.log() - v.log())) * expm1(theta * v.log())) / theta;
-  }
-
   @Override
-  protected Quadrants orderedQuadrants(Probability u, Probability v) {
-    return Quadrants.withLogRatio(u, v, logRatio(u, v));
+  double logRatio(Probability u, Probability v) {
+    return -log1p(-Math.exp(theta * (u.log() - v.log())) * expm1(theta * v.log())) / theta;
   }
 
   @Override

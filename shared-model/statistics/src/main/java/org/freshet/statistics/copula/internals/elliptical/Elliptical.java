@@ -33,7 +33,33 @@ abstract class Elliptical extends Form {
   /** g(q). */
   abstract double massBeyond(double q);
 
+  /** The density of X. */
+  abstract double density(double x);
+
+  /** P(Y ≤ y given X = x). */
+  abstract Probability conditionalOfScores(double x, double y);
+
   abstract Form withCorrelation(double correlation);
+
+  @Override
+  public final Probability conditional(Probability u, Probability v) {
+    return conditionalOfScores(score(u), score(v));
+  }
+
+  @Override
+  public final double kendallBelow(Probability t) {
+    return traceable(t) ? TracedCurve.mass(this, t, /* above= */ false) : super.kendallBelow(t);
+  }
+
+  @Override
+  public final double kendallAbove(Probability t) {
+    return traceable(t) ? TracedCurve.mass(this, t, /* above= */ true) : super.kendallAbove(t);
+  }
+
+  /** Beyond these limits a trial step of the tracing could land where the density underflows. */
+  private boolean traceable(Probability t) {
+    return rho >= -0.8 && rho <= 0.99 && Math.min(t.value(), t.complement()) >= 1e-16;
+  }
 
   @Override
   protected final Quadrants orderedQuadrants(Probability u, Probability v) {

@@ -42,8 +42,13 @@ public final class Gaussian extends Elliptical {
   }
 
   @Override
-  public Probability conditional(Probability u, Probability v) {
-    return cdf((score(v) - rho * score(u)) / spread);
+  double density(double x) {
+    return Math.exp(StandardNormal.logDensity(x));
+  }
+
+  @Override
+  Probability conditionalOfScores(double x, double y) {
+    return cdf((y - rho * x) / spread);
   }
 
   @Override

@@ -48,9 +48,13 @@ public final class Student extends Elliptical {
   }
 
   @Override
-  public Probability conditional(Probability u, Probability v) {
-    double x = score(u);
-    return residual.cdf((score(v) - rho * x) / spread(x));
+  double density(double x) {
+    return margin.density(x);
+  }
+
+  @Override
+  Probability conditionalOfScores(double x, double y) {
+    return residual.cdf((y - rho * x) / spread(x));
   }
 
   @Override

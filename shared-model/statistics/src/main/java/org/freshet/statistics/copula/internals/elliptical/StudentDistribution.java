@@ -30,6 +30,10 @@ final class StudentDistribution {
     return logPeak;
   }
 
+  double density(double x) {
+    return Math.exp(logPeak - (nu + 1) / 2 * log1p(x * x / nu));
+  }
+
   Probability cdf(double x) {
     double tail = tail(Math.abs(x));
     return x < 0 ? new Probability(tail, 1 - tail) : new Probability(1 - tail, tail);
@@ -47,7 +51,7 @@ final class StudentDistribution {
     double tail = Math.min(p.value(), p.complement());
     double x = approximate(tail);
     for (int i = 0; i < 10; i++) {
-      double step = (tail(x) - tail) / Math.exp(logPeak - (nu + 1) / 2 * log1p(x * x / nu));
+      double step = (tail(x) - tail) / density(x);
       double curve = step * x * (nu + 1) / (2 * (x * x + nu));
       x += step * (1 + curve);
       if (Math.abs(step) < 1e-5 * (1 + x) && Math.abs(curve) < 1e-5) {

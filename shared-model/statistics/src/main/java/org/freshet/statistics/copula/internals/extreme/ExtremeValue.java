@@ -62,7 +62,9 @@ abstract class ExtremeValue extends Form {
   public double tau() {
     if (Double.isNaN(knownTau)) {
       double left = tauIntegral(-1);
-      knownTau = Math.max(0, 1 - left - (exchangeable() ? left : tauIntegral(1)));
+      double tau = 1 - left - (exchangeable() ? left : tauIntegral(1));
+      // Tau is at most the tail dependence, which keeps rounding from making any out of none.
+      knownTau = Math.min(Math.max(0, tau), upperTail());
     }
     return knownTau;
   }
@@ -81,7 +83,7 @@ abstract class ExtremeValue extends Form {
 
   @Override
   public final double upperTail() {
-    return Math.max(0, 2 - Math.exp(tail(0).log()));
+    return Math.max(0, -2 * expm1(tail(0).log() - Math.log(2)));
   }
 
   /** t - (1 - τ) t ln t (Ghoudi, Khoudraji and Rivest 1998). */
