@@ -32,11 +32,7 @@ public record CopulaFit(ContinuousCopula copula, double logLikelihood, int obser
 
   private static CopulaFit climb(SearchSpace space, PairSample sample, double[] start) {
     ToDoubleFunction<double[]> likelihood = point -> space.continuous(point).logLikelihood(sample);
-    Summit summit = NewtonClimb.from(start, likelihood, space);
-    if (!Double.isFinite(summit.height())) {
-      // Some pair lies where the start has no mass. Near independence there is mass everywhere.
-      summit = NewtonClimb.from(space.startFor(0), likelihood, space);
-    }
+    Summit summit = NewtonClimb.persisting(start, likelihood, space, sample);
     return new CopulaFit(space.continuous(summit.point()), summit.height(), sample.size());
   }
 

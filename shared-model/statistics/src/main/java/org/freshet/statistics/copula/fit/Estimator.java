@@ -67,7 +67,7 @@ final class Estimator {
   Copula reestimate(Copula source, RankedPairs pairs) {
     return switch (method) {
       case LIKELIHOOD -> CopulaFit.refit(source, pairs.pseudoObservations()).copula();
-      case RESIDUAL -> space.copula(climb(space.pointOf(source.parameters()), pairs).point());
+      case RESIDUAL -> space.copula(persist(space.pointOf(source.parameters()), pairs).point());
       case TAU -> inversion.nearest(pairs.pseudoObservations());
     };
   }
@@ -84,9 +84,13 @@ final class Estimator {
     return NewtonClimb.from(start, objective(pairs), space);
   }
 
+  private Summit persist(double[] start, RankedPairs pairs) {
+    return NewtonClimb.persisting(start, objective(pairs), space, pairs.pseudoObservations());
+  }
+
   /** Climbs from the sample's tau and from the best points of a survey of the whole box. */
   private Summit globalSearch(RankedPairs pairs) {
-    Summit best = climb(space.startFor(pairs.pseudoObservations().kendallTau()), pairs);
+    Summit best = persist(space.startFor(pairs.pseudoObservations().kendallTau()), pairs);
     if (space.size() == 0) {
       return best;
     }

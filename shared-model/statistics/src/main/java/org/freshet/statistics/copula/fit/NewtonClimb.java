@@ -1,12 +1,14 @@
 package org.freshet.statistics.copula.fit;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.RealVector;
+import org.freshet.statistics.copula.PairSample;
 import org.freshet.statistics.numeric.Maximiser;
 import org.freshet.statistics.numeric.Maximum;
 
@@ -24,7 +26,11 @@ final class NewtonClimb {
   /** A full step that gains less than this leaves about its square to gain. */
   private static final double LAST_GAIN = 1e-4;
 
+  /** Derivatives below this mean that a parameter has no effect. */
+  private static final double FLAT = 0.01;
+
   private final ToDoubleFunction<double[]> objective;
+  private final SearchSpace space;
   private final double[] lower;
   private final double[] upper;
   private final double[] gradient;
@@ -34,6 +40,7 @@ final class NewtonClimb {
 
   private NewtonClimb(double[] start, ToDoubleFunction<double[]> objective, SearchSpace space) {
     this.objective = objective;
+    this.space = space;
     lower = space.lower();
     upper = space.upper();
     gradient = new double[start.length];
@@ -44,9 +51,36 @@ final class NewtonClimb {
 
   /** The local maximum above a start. A start of no finite height is returned as it is. */
   static Summit from(double[] start, ToDoubleFunction<double[]> objective, SearchSpace space) {
+    return new NewtonClimb(start, objective, space).summit();
+  }
+
+  /**
+   * As {@link #from}, but a climb that ends where a parameter has no effect, as Galambos's has none
+   * near 0, or where some pair has no mass, is tried again from copulas with the sample's tau.
+   */
+  static Summit persisting(
+      double[] start, ToDoubleFunction<double[]> objective, SearchSpace space, PairSample sample) {
     NewtonClimb climb = new NewtonClimb(start, objective, space);
-    boolean done = start.length == 0 || !Double.isFinite(climb.height) || climb.converges();
-    Summit reached = new Summit(climb.point, climb.height);
+    Summit best = climb.summit();
+    if (IntStream.range(0, start.length).anyMatch(climb::flat)) {
+      double[] tried = start;
+      for (double[] other :
+          List.of(space.startFor(sample.kendallTau()), space.edgeStartFor(sample.kendallTau()))) {
+        best = Arrays.equals(other, tried) ? best : best.orHigher(from(other, objective, space));
+        tried = other;
+      }
+    }
+    // Near independence there is mass everywhere.
+    return Double.isFinite(best.height()) ? best : from(space.startFor(0), objective, space);
+  }
+
+  private boolean flat(int i) {
+    return Math.abs(gradient[i]) + Math.abs(hessian[i][i]) < FLAT;
+  }
+
+  private Summit summit() {
+    boolean done = point.length == 0 || !Double.isFinite(height) || converges();
+    Summit reached = new Summit(point, height);
     return done ? reached : polished(reached, objective, space);
   }
 

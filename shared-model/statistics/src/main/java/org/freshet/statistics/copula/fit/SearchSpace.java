@@ -2,6 +2,7 @@ package org.freshet.statistics.copula.fit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.apache.commons.math3.util.FastMath;
 import org.freshet.statistics.copula.ContinuousCopula;
 import org.freshet.statistics.copula.Copula;
@@ -125,22 +126,37 @@ final class SearchSpace {
    * 1, which is near tau and costs one evaluation.
    */
   double[] startFor(double tau) {
-    boolean rising = beta(1) >= beta(0);
+    return matching(tau, this::onDiagonal);
+  }
+
+  /** The same on the edge where only the last parameter leaves its lower bound. */
+  double[] edgeStartFor(double tau) {
+    return matching(
+        tau,
+        share -> {
+          double[] shares = new double[size()];
+          shares[size() - 1] = share;
+          return atShares(shares);
+        });
+  }
+
+  private double[] matching(double tau, DoubleFunction<double[]> path) {
+    boolean rising = beta(path.apply(1)) >= beta(path.apply(0));
     double low = 0;
     double high = 1;
     for (int i = 0; i < 8; i++) {
       double middle = (low + high) / 2;
-      if ((beta(middle) < tau) == rising) {
+      if ((beta(path.apply(middle)) < tau) == rising) {
         low = middle;
       } else {
         high = middle;
       }
     }
-    return onDiagonal(rising ? high : low);
+    return path.apply(rising ? high : low);
   }
 
-  private double beta(double share) {
-    return 4 * copula(onDiagonal(share)).cdf(0.5, 0.5) - 1;
+  private double beta(double[] point) {
+    return 4 * copula(point).cdf(0.5, 0.5) - 1;
   }
 
   private double[] onDiagonal(double share) {
