@@ -1,0 +1,5 @@
+/** The {@code copulas} command. */
+@NullMarked
+package org.freshet.cli.copulas;
+
+import org.jspecify.annotations.NullMarked;
