@@ -15,6 +15,9 @@ public final class PooledRisk {
   /** Thinning spreads the draws evenly over the size of this rare an event. */
   private static final double RANKING_PROBABILITY = 0.01;
 
+  /** A vine's Kendall function takes milliseconds. It rises with the 'or' probability. */
+  private static final int VINE_KENDALL_DRAWS = 61;
+
   private final List<JointModel> draws;
 
   private PooledRisk(List<JointModel> draws) {
@@ -87,8 +90,14 @@ public final class PooledRisk {
             .toList();
     return new PooledRisk(
         IntStream.range(0, size)
-            .mapToObj(k -> draws.get(order.get((int) ((k + 0.5) * keys.length / size))))
+            .mapToObj(
+                k -> draws.get(order.get((int) Math.round(share(k, size) * (keys.length - 1)))))
             .toList());
+  }
+
+  /** The share of the draws below the k-th of so many, as a type 7 quantile counts it. */
+  private static double share(int k, int size) {
+    return size == 1 ? 0.5 : (double) k / (size - 1);
   }
 
   /** The level of one variable that is exceeded once in so many years on average. */
@@ -103,7 +112,11 @@ public final class PooledRisk {
         throw new BadInputException(variables().get(i) + ": must be a number, not " + event[i]);
       }
     }
-    return exceedance(model -> scenario.probability(model, event));
+    PooledRisk pool =
+        scenario == Scenario.KENDALL && variables().size() == 3
+            ? thinned(VINE_KENDALL_DRAWS, model -> Scenario.OR.probability(model, event))
+            : this;
+    return pool.exceedance(model -> scenario.probability(model, event));
   }
 
   /** How likely any danger is, given its probability for one event under a model. */

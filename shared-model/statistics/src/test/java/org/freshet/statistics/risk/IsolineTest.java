@@ -5,8 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.freshet.statistics.risk.Models.BIRSE;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.freshet.statistics.Interval;
+import org.freshet.statistics.ReferenceTable;
+import org.freshet.statistics.copula.Copula;
 import org.freshet.statistics.copula.CopulaFamily;
 import org.freshet.statistics.joint.JointModel;
 import org.freshet.statistics.margin.MarginFamily;
@@ -15,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class IsolineTest {
   private static Isoline of(JointModel model, Scenario scenario) {
@@ -62,6 +68,36 @@ class IsolineTest {
           .isCloseTo(100, withinPercentage(0.3));
       assertThat(pool.exceedance(scenario, x.upper(), y.upper()).returnPeriod().lower())
           .isCloseTo(100, withinPercentage(0.3));
+    }
+  }
+
+  /** One copula of each family, as the reference table of copulas has it. */
+  static Stream<Copula> families() {
+    Set<String> seen = new HashSet<>();
+    return ReferenceTable.read("copula-values.csv").rows().stream()
+        .filter(row -> seen.add(row.text("family")))
+        .map(row -> CopulaFamily.named(row.text("family")).of(row.numbers("parameters")));
+  }
+
+  static Stream<Copula> rotations() {
+    return Stream.of(90, 180, 270).map(degrees -> CopulaFamily.CLAYTON.rotated(degrees, 2));
+  }
+
+  @ParameterizedTest
+  @MethodSource({"families", "rotations"})
+  void everyCopulasIsolinesHaveTheirReturnPeriod(Copula copula) {
+    JointModel model = Models.pair(BIRSE.margin("peak"), BIRSE.margin("volume"), copula);
+
+    for (Scenario scenario : Scenario.of(model.variables()).subList(2, 8)) {
+      List<Vertex> vertices = of(model, scenario).vertices(5);
+
+      assertThat(vertices).as("%s", scenario).hasSize(5);
+      for (Vertex vertex : vertices) {
+        DesignPoint point = vertex.point();
+        assertThat(scenario.probability(model, point.first().estimate(), point.second().estimate()))
+            .as("%s at %s", scenario, point)
+            .isCloseTo(0.01, withinPercentage(0.2));
+      }
     }
   }
 
