@@ -1,0 +1,48 @@
+package org.freshet.cli.risk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.freshet.messages.risk.OpenInterval;
+import org.freshet.statistics.Interval;
+import org.junit.jupiter.api.Test;
+
+class AssessmentTextTest {
+  @Test
+  void itSaysWhatItWasMadeFromAndWhatEachFigureMeans() {
+    assertThat(AssessmentText.of(SyntheticGauge.PLAIN))
+        .startsWith("Synthetic: 40 floods from 1981-03-0")
+        .containsSubsequence(
+            "Warnings",
+            "Far beyond the record",
+            "Return levels",
+            "peak (m³/s)",
+            "Design events",
+            "each variable's own",
+            "100-year  kendall",
+            "failure needs them together",
+            "Converged")
+        .doesNotContain("NaN", "Infinity", "null");
+  }
+
+  @Test
+  void aWideIntervalGetsFewerDigits() {
+    assertThat(Cells.level(new Interval(1234.5, 1111.1, 1456.7))).isEqualTo("1230 (1110 to 1460)");
+    assertThat(Cells.level(new Interval(1234.5, 912.3, 2345.6))).isEqualTo("1200 (910 to 2300)");
+    assertThat(Cells.level(Interval.of(58.75213))).isEqualTo("58.752");
+  }
+
+  @Test
+  void anUnboundedPeriodIsBeyondTheModelsRange() {
+    double endless = Double.POSITIVE_INFINITY;
+
+    assertThat(Cells.period(OpenInterval.of(new Interval(812, 96, endless))))
+        .isEqualTo("810 (96 to beyond the model's range)");
+    assertThat(Cells.period(OpenInterval.of(new Interval(endless, 96, endless))))
+        .isEqualTo("beyond the model's range (at least 96)");
+  }
+
+  @Test
+  void failureIsNeverShownAsCertainOrImpossible() {
+    assertThat(Cells.probability(new Interval(0.5, 0, 1))).isEqualTo("50% (<0.001% to >99%)");
+  }
+}
