@@ -28,15 +28,15 @@ final class Caveats {
               pool.unbounded(),
               pool.draws()));
     }
-    if (pool.largestDrawShare() > MOST_IN_ONE_DRAW) {
+    Shapley shapley = partition.shapley();
+    if (shapley != null && shapley.largestDrawShare() > MOST_IN_ONE_DRAW) {
       boolean period = partition.response().equals(Quantity.RETURN_PERIOD.id());
       caveats.add(
           "one draw holds "
-              + Figures.percent(pool.largestDrawShare())
-              + " of the variance, so the shares from the draws are rough"
+              + Figures.percent(shapley.largestDrawShare())
+              + " of the variance, so the Shapley effects of the parameters are rough"
               + (period ? "; the response log-return-period is steadier" : ""));
     }
-    Shapley shapley = partition.shapley();
     if (shapley != null && shapley.explained() < LEAST_EXPLAINED) {
       caveats.add(
           "the Shapley effects rest on a fit that explains only "

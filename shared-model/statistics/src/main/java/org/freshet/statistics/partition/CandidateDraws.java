@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.statistics.descriptive.Variance;
 import org.freshet.statistics.joint.JointModel;
 import org.freshet.statistics.joint.ModelDraws;
 
@@ -13,7 +12,6 @@ final class CandidateDraws {
   private final ModelDraws draws;
   private final double[] bases;
   private final double[] values;
-  private final double[] usable;
   private final double[][] summaries;
 
   /** Each of the summaries gives the number by which one part acts on the response. */
@@ -23,7 +21,6 @@ final class CandidateDraws {
     double eventsPerYear = draws.estimate().eventsPerYear();
     bases = each(draws, response::basis);
     values = Arrays.stream(bases).map(basis -> response.fromBasis(basis, eventsPerYear)).toArray();
-    usable = Arrays.stream(values).filter(Response::isUsable).toArray();
     this.summaries = summaries.stream().map(f -> each(draws, f)).toArray(double[][]::new);
   }
 
@@ -43,18 +40,8 @@ final class CandidateDraws {
     return values;
   }
 
-  /** The values that can take part in a variance. */
-  double[] usable() {
-    return usable;
-  }
-
   /** A column for each part. */
   double[][] summaries() {
     return summaries;
-  }
-
-  /** The sum of the usable values' squared deviations from their own mean. */
-  double sumOfSquares() {
-    return usable.length < 2 ? 0 : Variance.of(usable).getAsDouble() * (usable.length - 1);
   }
 }

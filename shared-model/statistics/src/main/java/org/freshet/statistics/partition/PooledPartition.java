@@ -78,54 +78,64 @@ public final class PooledPartition {
 
   /** How many draws have no finite response, and so are in the interval but in no share. */
   public int unbounded() {
-    return draws() - all(CandidateDraws::usable).length;
-  }
-
-  /** The part of the variance that the one most extreme draw holds. */
-  public double largestDrawShare() {
-    double[] values = all(CandidateDraws::usable);
-    double mean = Arrays.stream(values).average().orElse(0);
-    double[] squares = Arrays.stream(values).map(y -> (y - mean) * (y - mean)).toArray();
-    double sum = Arrays.stream(squares).sum();
-    return sum > 0 ? Arrays.stream(squares).max().orElseThrow() / sum : 0;
+    return draws() - usable(all(CandidateDraws::values)).length;
   }
 
   /**
    * The share of each variable, of the dependence and of the choice of model, unless the draws are
-   * too few or the response does not vary. The choice of model has the variance between the
-   * candidates' means. Shapley effects divide the rest, candidate by candidate.
+   * too few or the response does not vary.
+   *
+   * <p>The choice of model has the variance between the candidates' means. Shapley effects divide
+   * the rest, candidate by candidate, with the dependence coming last: its draws move with the
+   * margins' scales, and it would otherwise be blamed for their doing. Periods and positive levels
+   * count by their logarithms, or the variance of a heavy tail would be that of its largest draw.
    */
   public Optional<Map<String, Double>> sources() {
-    List<String> names = parts.stream().map(Part::name).toList();
-    Factors factors = new Factors(names, names);
-    Map<String, Double> sources = new LinkedHashMap<>();
+    boolean logarithmic =
+        switch (response.quantity()) {
+          case FAILURE_PROBABILITY, LOG_RETURN_PERIOD -> false;
+          case RETURN_PERIOD, RETURN_LEVEL ->
+              Arrays.stream(all(CandidateDraws::values)).allMatch(value -> value > 0);
+        };
+    double[] effects = new double[parts.size()];
+    List<double[]> groups = new ArrayList<>();
     for (CandidateDraws candidate : candidates) {
-      double weight = candidate.sumOfSquares();
-      ShapleyEffects.of(factors, candidate.summaries(), candidate.values())
-          .map(Shapley::shares)
-          .orElse(Map.of())
-          .forEach((name, share) -> sources.merge(name, weight * share, Double::sum));
+      double[] values =
+          Arrays.stream(candidate.values()).map(y -> logarithmic ? Math.log(y) : y).toArray();
+      double weight = sumOfSquares(usable(values));
+      ShapleyEffects.lastComingLast(candidate.summaries(), values)
+          .ifPresent(own -> Arrays.setAll(effects, i -> effects[i] + weight * own[i]));
+      groups.add(usable(values));
     }
-    sources.remove(Split.INTERACTION);
-    double sum = sources.values().stream().mapToDouble(Double::doubleValue).sum();
-    if (!(sum > 0)) {
+    if (!(Arrays.stream(effects).sum() > 0)) {
       return Optional.empty();
     }
-    double choice = modelChoice();
-    sources.replaceAll((name, share) -> (1 - choice) * share / sum);
+    double choice = shareBetween(groups.stream().filter(group -> group.length > 0).toList());
+    double[] shares = ShapleyEffects.shares(effects);
+    Map<String, Double> sources = new LinkedHashMap<>();
+    for (int i = 0; i < shares.length; i++) {
+      sources.put(parts.get(i).name(), (1 - choice) * shares[i]);
+    }
     if (candidates.size() > 1) {
       sources.put(MODEL_CHOICE, choice);
     }
     return Optional.of(sources);
   }
 
-  /** Kelley's (1935) ε², which takes off what equal candidates' means would differ by chance. */
-  private double modelChoice() {
-    double[] values = all(CandidateDraws::usable);
-    long groups = candidates.stream().filter(candidate -> candidate.usable().length > 0).count();
-    double within = candidates.stream().mapToDouble(CandidateDraws::sumOfSquares).sum();
-    double left = within / (values.length - groups) / Variance.of(values).getAsDouble();
-    return groups > 1 ? Math.max(0, 1 - left) : 0;
+  /** Kelley's (1935) ε², which takes off what the means of equal groups would differ by chance. */
+  private static double shareBetween(List<double[]> groups) {
+    double[] all = groups.stream().flatMapToDouble(Arrays::stream).toArray();
+    double within = groups.stream().mapToDouble(PooledPartition::sumOfSquares).sum();
+    double left = within / (all.length - groups.size()) / Variance.of(all).getAsDouble();
+    return groups.size() > 1 ? Math.max(0, 1 - left) : 0;
+  }
+
+  private static double sumOfSquares(double[] values) {
+    return values.length < 2 ? 0 : Variance.of(values).getAsDouble() * (values.length - 1);
+  }
+
+  private static double[] usable(double[] values) {
+    return Arrays.stream(values).filter(Response::isUsable).toArray();
   }
 
   /**

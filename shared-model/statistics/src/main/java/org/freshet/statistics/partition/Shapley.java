@@ -9,11 +9,13 @@ import java.util.Map;
  * @param draws how many were used
  * @param invalid the draws left out because their response is not finite
  * @param explained the part of the variance that the regression behind the estimate accounts for
+ * @param largestDrawShare the part of the variance that the most extreme draw holds
  */
 public record Shapley(
     Map<String, Double> shares,
     Map<String, Double> groups,
     int draws,
     int invalid,
-    double explained)
+    double explained,
+    double largestDrawShare)
     implements Split {}

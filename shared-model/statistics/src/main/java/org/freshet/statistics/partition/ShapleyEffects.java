@@ -16,9 +16,56 @@ final class ShapleyEffects {
 
   /** The effects, unless the usable draws are too few, do not vary or explain nothing. */
   static Optional<Shapley> of(Factors factors, double[][] columns, double[] response) {
+    double[] usable = Arrays.stream(response).filter(Response::isUsable).toArray();
+    return explained(columns, response)
+        .map(
+            explained -> {
+              double[] effects = new double[factors.count() + 1];
+              for (int input = 0; input < factors.count(); input++) {
+                effects[input] = effect(input, factors.count(), explained);
+              }
+              double[] shares = shares(effects);
+              return new Shapley(
+                  factors.byName(shares),
+                  factors.byGroup(shares),
+                  usable.length,
+                  response.length - usable.length,
+                  explained[explained.length - 1],
+                  largestDrawShare(usable));
+            });
+  }
+
+  /**
+   * Effects that sum to one, when the last input is last in every order. It then gets only the
+   * variance that the others leave, and none for merely moving with them. Chance can put an effect
+   * a little below 0.
+   */
+  static Optional<double[]> lastComingLast(double[][] columns, double[] response) {
+    int last = columns.length - 1;
+    return explained(columns, response)
+        .map(
+            explained -> {
+              double whole = explained[explained.length - 1];
+              double[] others = Arrays.copyOf(explained, 1 << last);
+              double[] effects = new double[last + 1];
+              for (int input = 0; input < last; input++) {
+                effects[input] = effect(input, last, others) / whole;
+              }
+              effects[last] = 1 - others[others.length - 1] / whole;
+              return effects;
+            });
+  }
+
+  /** Effects as shares, with those that chance put below 0 taken as 0. */
+  static double[] shares(double[] effects) {
+    double sum = Arrays.stream(effects).filter(effect -> effect > 0).sum();
+    return Arrays.stream(effects).map(effect -> Math.max(0, effect) / sum).toArray();
+  }
+
+  private static Optional<double[]> explained(double[][] columns, double[] response) {
     int[] usable =
         IntStream.range(0, response.length).filter(i -> Response.isUsable(response[i])).toArray();
-    if (usable.length < SubsetRegression.leastRows(factors.count())) {
+    if (usable.length < SubsetRegression.leastRows(columns.length)) {
       return Optional.empty();
     }
     // The effects do not change when an input is rescaled monotonically, and normal scores keep
@@ -26,23 +73,13 @@ final class ShapleyEffects {
     double[][] scores =
         Arrays.stream(columns).map(x -> normalScores(select(x, usable))).toArray(double[][]::new);
     double[] explained = SubsetRegression.of(scores, select(response, usable));
-    double whole = explained[explained.length - 1];
-    if (!(whole > 0)) {
-      return Optional.empty();
-    }
-    double[] shares = new double[factors.count() + 1];
-    for (int input = 0; input < factors.count(); input++) {
-      shares[input] = Math.max(0, effect(input, factors.count(), explained));
-    }
-    double sum = Arrays.stream(shares).sum();
-    Arrays.setAll(shares, i -> shares[i] / sum);
-    return Optional.of(
-        new Shapley(
-            factors.byName(shares),
-            factors.byGroup(shares),
-            usable.length,
-            response.length - usable.length,
-            whole));
+    return explained[explained.length - 1] > 0 ? Optional.of(explained) : Optional.empty();
+  }
+
+  private static double largestDrawShare(double[] values) {
+    double mean = Arrays.stream(values).average().orElseThrow();
+    double[] squares = Arrays.stream(values).map(y -> (y - mean) * (y - mean)).toArray();
+    return Arrays.stream(squares).max().orElseThrow() / Arrays.stream(squares).sum();
   }
 
   private static double effect(int input, int inputs, double[] explained) {

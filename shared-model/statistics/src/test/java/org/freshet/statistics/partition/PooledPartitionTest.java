@@ -41,8 +41,12 @@ class PooledPartitionTest {
 
   @Test
   void theChoiceOfModelHasTheVarianceBetweenTheCandidatesMeans() {
-    // 0.75 × 0.25 × 40² = 300 between them, and 100 within each.
-    Map<String, Double> sources = twoFamilies.sources().orElseThrow();
+    // In the logarithm, 0.75 × 0.25 × 4² = 3 between them and 1 within each.
+    List<ModelDraws> heavyTailed =
+        List.of(
+            candidate(MarginFamily.LOGNORMAL, 1, 1, 3000),
+            candidate(MarginFamily.LOGNORMAL, 5, 1, 1000));
+    Map<String, Double> sources = new PooledPartition(heavyTailed, MEDIAN).sources().orElseThrow();
     assertThat(sources.get("modelChoice")).isCloseTo(0.75, within(1e-3));
     assertThat(sources.get("peak")).isCloseTo(0.25, within(1e-3));
   }

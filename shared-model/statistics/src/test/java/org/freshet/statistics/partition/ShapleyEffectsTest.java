@@ -70,6 +70,13 @@ class ShapleyEffectsTest {
   }
 
   @Test
+  void anInputThatComesLastGetsNothingForMovingWithAnother() {
+    double[][] inputs = {a, b, correlatedWithB(0.8)};
+    assertThat(ShapleyEffects.lastComingLast(inputs, each(i -> a[i] + b[i])).orElseThrow())
+        .containsExactly(new double[] {0.5, 0.5, 0}, within(NOISE));
+  }
+
+  @Test
   void aPureInteractionIsSharedEqually() {
     assertThat(Grids.shares(of(each(i -> a[i] * b[i]), a, b, free)))
         .containsExactly(new double[] {0.5, 0.5, 0, 0}, within(NOISE));
