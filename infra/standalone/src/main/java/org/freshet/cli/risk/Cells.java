@@ -16,16 +16,20 @@ final class Cells {
     return level(OpenInterval.of(level));
   }
 
-  /** Three digits, or two once the interval is half as wide as the value. */
+  /** Two digits, and one more for each tenfold by which half the value exceeds the width. */
   static String level(OpenInterval level) {
     Double estimate = level.estimate();
     Double lower = level.lower();
     Double upper = level.upper();
-    double width =
-        estimate == null || lower == null || upper == null
-            ? Double.POSITIVE_INFINITY
-            : (upper - lower) / Math.abs(estimate);
-    int digits = width > 0.5 ? 2 : width > 0.02 ? 3 : 5;
+    int digits;
+    if (estimate == null || lower == null || upper == null) {
+      digits = 2;
+    } else if (lower < upper) {
+      double more = Math.ceil(Math.log10(Math.abs(estimate) / 2 / (upper - lower)));
+      digits = 2 + (int) Math.min(4, Math.max(0, more));
+    } else {
+      digits = 5;
+    }
     return interval(level, value -> Figures.significant(value, digits));
   }
 

@@ -28,6 +28,8 @@ class AssessmentTextTest {
   void aWideIntervalGetsFewerDigits() {
     assertThat(Cells.level(new Interval(1234.5, 1111.1, 1456.7))).isEqualTo("1230 (1110 to 1460)");
     assertThat(Cells.level(new Interval(1234.5, 912.3, 2345.6))).isEqualTo("1200 (910 to 2300)");
+    assertThat(Cells.level(new Interval(1215.84, 1215.31, 1216.92)))
+        .isEqualTo("1215.8 (1215.3 to 1216.9)");
     assertThat(Cells.level(Interval.of(58.75213))).isEqualTo("58.752");
   }
 

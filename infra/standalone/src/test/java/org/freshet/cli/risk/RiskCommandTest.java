@@ -11,12 +11,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.freshet.cli.CliRun;
 import org.freshet.formats.GaugeFiles;
 import org.freshet.formats.GaugeRecord;
 import org.freshet.formats.ReadOptions;
 import org.freshet.messages.Json;
 import org.freshet.messages.risk.Assessment;
+import org.freshet.messages.risk.DesignHydrograph;
+import org.freshet.messages.risk.RiskModel;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -146,6 +149,15 @@ class RiskCommandTest {
 
     assertThat(series(csv).hours()).isEqualTo(168);
     assertThat(series(csv).volume()).isCloseTo(250, withinPercentage(1e-4));
+  }
+
+  @Test
+  void aGivenDurationIsKept() {
+    DesignHydrograph hydrograph =
+        RiskModel.of(SyntheticGauge.PLAIN)
+            .hydrograph(Map.of("peak", 700.0, "volume", 400.0, "duration", 400.0));
+
+    assertThat(hydrograph.stepHours() * (hydrograph.discharge().size() - 1)).isEqualTo(400);
   }
 
   @Test

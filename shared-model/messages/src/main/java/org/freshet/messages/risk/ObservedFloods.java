@@ -84,9 +84,11 @@ final class ObservedFloods {
               + Figures.significant(hours, 3)
               + " hours; give the peak in m³/s and the volume in hm³");
     }
+    boolean fixed = fixedWindow || duration != null;
     double step =
         Arrays.stream(STEPS_IN_HOURS)
             .filter(candidate -> hours / candidate >= FEWEST_STEPS)
+            .filter(candidate -> !fixed || Math.abs(Math.IEEEremainder(hours, candidate)) < 0.05)
             .findFirst()
             .orElse(STEPS_IN_HOURS[STEPS_IN_HOURS.length - 1]);
     Hydrograph scaled = shape.scaled(peak, total, step, (int) Math.round(hours / step));
