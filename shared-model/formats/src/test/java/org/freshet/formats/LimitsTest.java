@@ -26,8 +26,7 @@ class LimitsTest {
   @ParameterizedTest
   @ValueSource(strings = {"date,flow\n2020-01-01,", "<TimeSeries a='", "[{\"time\":\""})
   void aPieceWithoutEndIsRefused(String start) {
-    assertThat(Samples.refusal(start + "x".repeat(3 << 20)))
-        .containsAnyOf("million characters", "exceeds the maximum");
+    assertThat(Samples.refusal(start + "x".repeat(3 << 20))).contains("million characters");
   }
 
   @Test

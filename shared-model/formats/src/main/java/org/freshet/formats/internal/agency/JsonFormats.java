@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -48,6 +49,11 @@ public final class JsonFormats {
         }
       } catch (BadInputException e) {
         throw new BadInputException(place(parser) + e.getMessage(), e);
+      } catch (StreamConstraintsException e) {
+        throw new BadInputException(
+            place(parser)
+                + "the JSON is nested too deep, or a value is over a million characters long",
+            e);
       } catch (JsonProcessingException e) {
         String reason = e.getOriginalMessage().replaceFirst("(?s)(: | \\().*", "");
         throw new BadInputException(

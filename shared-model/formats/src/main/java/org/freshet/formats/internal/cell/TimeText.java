@@ -201,9 +201,10 @@ public final class TimeText {
     if (hour < 0 || length != 2) {
       return Stamp.NONE;
     }
-    int second = (colons ? skip(':') : Character.isDigit(peek())) ? number(2) : 0;
+    boolean hasSeconds = colons ? skip(':') : Character.isDigit(peek());
+    int second = hasSeconds ? number(2) : 0;
     boolean roundsUp = false;
-    if (skip('.')) {
+    if (hasSeconds && skip('.')) {
       roundsUp = peek() >= '5' && peek() <= '9';
       at = NumberText.afterDigits(text, at);
     }

@@ -25,6 +25,9 @@ record DelimitedText(Input input, char delimiter) implements Grid {
             .chars()
             .map(d -> (int) lines.stream().filter(line -> splitsWell(line, (char) d)).count())
             .toArray();
+    if (lines.stream().anyMatch(DelimitedText::isSpacedWithoutTabs)) {
+      scores[0] = 0;
+    }
     int best = Arrays.stream(scores).max().orElseThrow();
     for (int i = 0; i < scores.length; i++) {
       if (scores[i] > 0 && 2 * scores[i] >= best) {
@@ -57,6 +60,15 @@ record DelimitedText(Input input, char delimiter) implements Grid {
             .limit(SAMPLE_ROWS)
             .toList();
     return lines.subList(Math.max(0, lines.size() - LINES_SCORED), lines.size());
+  }
+
+  /** A row like this shows that the tabs of the other rows are just white space. */
+  private static boolean isSpacedWithoutTabs(String line) {
+    String[] cells = line.strip().split(" +", -1);
+    return line.indexOf('\t') < 0
+        && cells.length > 1
+        && TimeText.isTime(cells[0])
+        && Arrays.stream(cells).skip(1).anyMatch(NumberText::isNumber);
   }
 
   /** Whether the delimiter cuts the line into a time and more, or into two numbers or more. */

@@ -74,7 +74,7 @@ public final class Records {
       step = Steps.of(readings, findings);
       Plausibility.check(readings, step, findings);
     }
-    if (step != null && step.toDays() > 1 && readings.size() > 2) {
+    if (step != null && step.toDays() > 1 && readings.size() > (step.toDays() < 28 ? 12 : 2)) {
       findings.warn(
           "readings are "
               + step.toDays()

@@ -51,7 +51,7 @@ final class Header {
               i < names.size() ? names.get(i) : "",
               units == null
                   ? ""
-                  : units.cell(i).replaceAll("^[(\\[]|[)\\]]$|^[-=]+$|^\\d+[sdn]$", ""),
+                  : units.cell(i).replaceAll("^[(\\[]|[)\\]]$|^[-=]+$|^\\d+[sdnSDN]$", ""),
               body.stream().map(row -> row.cell(index)).toList()));
     }
     return new Layout(rest, header, columns, body);
