@@ -24,7 +24,7 @@ final class AnnualSampling {
     this.record = record;
     this.byVolume = byVolume;
     independent = new IndependentFloods(record.all, record.rule, record.settings);
-    horizon = record.lastIndex(record.lastYear) + Hydrograph.FILL_REACH;
+    horizon = record.lastIndex(record.lastYear);
   }
 
   static Selection byPeak(ClosedYears record) {

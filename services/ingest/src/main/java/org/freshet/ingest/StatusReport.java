@@ -2,6 +2,7 @@ package org.freshet.ingest;
 
 import org.freshet.hydrology.FloodRule;
 import org.freshet.hydrology.FloodTracker;
+import org.freshet.hydrology.StepFlow;
 import org.freshet.hydrology.StepFlows;
 import org.freshet.hydrology.StepGrid;
 import org.freshet.messages.Json;
@@ -79,7 +80,17 @@ final class StatusReport {
     long start = flood == null ? steps.last() : grid.stepAt(flood.start());
     long wanted = Math.min(start - rule.memory(), steps.last() - sparklineSteps() + 1);
     long first = Math.max(wanted, Math.max(steps.first(), steps.last() - MOST_RECENT_STEPS + 1));
-    return new RecentFlows(grid.time(first), grid.length(), steps.means(first, steps.last()));
+    return new RecentFlows(
+        grid.time(first), grid.length(), steps.means(first, steps.last()), meanSoFar(steps));
+  }
+
+  private @Nullable Double meanSoFar(StepFlows steps) {
+    StepFlow last = steps.get(steps.last());
+    if (last.hasMean()) {
+      return last.mean();
+    }
+    long elapsed = record.readings(ReadingKind.MOMENT).withFlow().last() - grid.start(steps.last());
+    return elapsed == 0 ? null : last.passed() * (double) grid.seconds() / (double) elapsed;
   }
 
   private int sparklineSteps() {

@@ -44,6 +44,7 @@ public final class FloodTracker {
    * A running flood's measures in one step.
    *
    * @param start the step of the grid in which the flood started
+   * @param ended whether this is the step in which it receded
    */
   public record Growth(
       long step,
@@ -52,7 +53,8 @@ public final class FloodTracker {
       double volume,
       double duration,
       double highestReading,
-      boolean gaps) {}
+      boolean gaps,
+      boolean ended) {}
 
   /** Whether the steps reach back far enough to show the whole of any running flood. */
   public boolean seesStart(StepFlows steps) {
@@ -80,11 +82,11 @@ public final class FloodTracker {
       }
       if (flood != null) {
         flood.advance(index, step, flows.step(index) == steps.last());
-        if (flood.hasReceded(step)) {
+        boolean ended = flood.hasReceded(step);
+        track.add(flood.growth(index, ended));
+        if (ended) {
           flood = null;
           earliest = index + 1;
-        } else {
-          track.add(flood.growth(index));
         }
       }
     }
@@ -94,7 +96,7 @@ public final class FloodTracker {
   /** The flood that runs in the last of the steps, if one does. */
   public Optional<RunningFlood> running(StepFlows steps) {
     List<Growth> all = follow(steps);
-    if (all.isEmpty() || all.get(all.size() - 1).step != steps.last()) {
+    if (all.isEmpty() || all.get(all.size() - 1).ended) {
       return Optional.empty();
     }
     Growth now = all.get(all.size() - 1);
@@ -184,10 +186,10 @@ public final class FloodTracker {
           || (step.hasMean() && extent.outcome() != Outcome.RUNNING && clear);
     }
 
-    Growth growth(int index) {
+    Growth growth(int index, boolean ended) {
       double hours = steps * flows.grid().hours();
       return new Growth(
-          flows.step(index), flows.step(start), peak, volume, hours, highestReading, gaps);
+          flows.step(index), flows.step(start), peak, volume, hours, highestReading, gaps, ended);
     }
   }
 }

@@ -91,12 +91,13 @@ record AlertBook(@Nullable Instant seen, boolean awaitsModel, List<Alert> standi
     String text =
         String.format(
             Locale.ROOT,
-            "%s at %s: %s m³/s on %s; %s.",
+            "%s at %s: %s m³/s on %s; %s.%s",
             level.id().toUpperCase(Locale.ROOT),
             name == null ? status.gauge() : name + " (" + status.gauge() + ")",
             Figures.significant(newest.discharge(), 4),
             newest.time(),
-            cause(requireNonNull(status.flood()), level, period, yardstick));
+            cause(requireNonNull(status.flood()), level, period, yardstick),
+            verdict.understatement().map(" "::concat).orElse(""));
     return new Alert(
         Json.SCHEMA,
         Alert.id(status.gauge(), start, level),

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Joins the members of a forecast to a gauge's observed steps. The flow runs in straight lines from
- * the last whole step through the newest reading and the forecast's later times. A forecast's daily
- * value holds for its whole day.
+ * the newest reading through the forecast's later times. A forecast's daily value holds for its
+ * whole day.
  */
 final class JoinedFlows {
   /** The parts in which a step is sampled, for its mean and its running means. */
@@ -37,6 +37,7 @@ final class JoinedFlows {
   private final long last;
   private final long newestSecond;
   private final double newestFlow;
+  private final double meanSoFar;
   private final boolean joined;
   private final boolean cutShort;
 
@@ -54,6 +55,8 @@ final class JoinedFlows {
     ends = used.stream().mapToLong(time -> end(time, grid)).toArray();
     long spacing = starts.length > 1 ? starts[1] - starts[0] : 0;
     FloodStatus.RecentFlows recent = status.recent();
+    Double soFar = recent == null ? null : recent.meanSoFar();
+    meanSoFar = soFar == null ? newestFlow : soFar;
     joined = starts[0] - newestSecond <= Math.max(2 * DAY, spacing);
     firstForecast = grid.stepAt(joined ? newestSecond : starts[0]);
     observed = new ArrayList<>();
@@ -119,11 +122,8 @@ final class JoinedFlows {
     }
     double[] parts = new double[PARTS];
     Arrays.fill(parts, before == null ? 0 : before);
-    double origin = before == null ? newestFlow : before;
     for (long step = firstForecast; step <= last; step++) {
-      flows.set(
-          step,
-          sample(step, parts, second -> flowAt(second, values, origin), highest(step, values)));
+      flows.set(step, sample(step, parts, second -> flowAt(second, values), highest(step, values)));
     }
     return flows;
   }
@@ -163,9 +163,9 @@ final class JoinedFlows {
     return highest;
   }
 
-  private double flowAt(double second, List<Double> values, double origin) {
+  private double flowAt(double second, List<Double> values) {
     if (joined && second < (double) newestSecond) {
-      return along(second, grid.start(firstForecast), origin, newestSecond, newestFlow);
+      return meanSoFar;
     }
     int next = Math.min(firstFrom(ends, (long) Math.ceil(second)), ends.length - 1);
     if (second >= (double) starts[next] || (next == 0 && !joined)) {

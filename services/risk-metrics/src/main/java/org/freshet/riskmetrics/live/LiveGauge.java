@@ -127,16 +127,20 @@ final class LiveGauge {
     }
     Yardstick yardstick = yardstick();
     Yardstick.Verdict verdict = yardstick.judge(current.flood());
+    boolean hadReading = alerts.seen() != null;
     AlertBook.Entry entry = alerts.enter(current, yardstick, verdict, now);
     alerts = entry.book();
     save(ALERTS, alerts);
     entry.alerts().forEach(this::publish);
-    outlet.send(
-        Topic.LIVE_RISK,
-        gauge,
-        current.newest() == null
-            ? null
-            : LiveReport.of(current, yardstick, verdict, alerts.level()).at(now));
+    if (current.newest() != null) {
+      outlet.send(
+          Topic.LIVE_RISK,
+          gauge,
+          LiveReport.of(current, yardstick, verdict, alerts.level()).at(now));
+    } else if (hadReading) {
+      outlet.send(Topic.LIVE_RISK, gauge, null);
+      outlet.send(Topic.FORECAST_RISK, gauge, null);
+    }
     rarity = current.flood() == null ? null : rarity;
   }
 

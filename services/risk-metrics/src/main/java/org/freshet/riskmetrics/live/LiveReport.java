@@ -25,6 +25,7 @@ final class LiveReport {
       FloodStatus status, Yardstick yardstick, Yardstick.Verdict verdict, AlertLevel standing) {
     FloodStatus.Newest newest = requireNonNull(status.newest());
     List<String> notes = new ArrayList<>(yardstick.notes(status));
+    verdict.understatement().ifPresent(notes::add);
     RunningFlood flood = status.flood();
     if (flood != null) {
       notes.addAll(floodNotes(flood, newest.time(), yardstick));

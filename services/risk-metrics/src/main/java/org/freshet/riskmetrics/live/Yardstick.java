@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.freshet.messages.flood.FloodStatus;
 import org.freshet.messages.flood.RunningFlood;
@@ -14,6 +15,7 @@ import org.freshet.messages.settings.AlertLevel;
 import org.freshet.messages.settings.AlertSettings;
 import org.freshet.messages.settings.GaugeSettings;
 import org.freshet.messages.settings.LevelMarks;
+import org.freshet.statistics.Figures;
 import org.freshet.statistics.Interval;
 import org.jspecify.annotations.Nullable;
 
@@ -63,11 +65,24 @@ record Yardstick(
   /** A running flood's level and return periods. */
   Verdict judge(@Nullable RunningFlood flood) {
     if (flood == null) {
-      return new Verdict(AlertLevel.NORMAL, Map.of());
+      return new Verdict(AlertLevel.NORMAL, Map.of(), Optional.empty());
     }
     Map<String, OpenInterval> periods = new LinkedHashMap<>();
     returnPeriods(flood).forEach((name, years) -> periods.put(name, OpenInterval.of(years)));
-    return new Verdict(level(flood.highestReading(), returnPeriod(flood)), periods);
+    AlertLevel level = level(flood.highestReading(), returnPeriod(flood));
+    return new Verdict(level, periods, understatement(returnPeriods(flood).get("peak"), level));
+  }
+
+  /** An 'or' return period is never above the volume's, and the volume lags the peak by days. */
+  private Optional<String> understatement(@Nullable Interval peak, AlertLevel level) {
+    if (peak == null || !settings.alert().alertPeriods().reachedBy(peak.estimate()).above(level)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The peak alone is rarer than this level suggests: "
+            + (Double.isFinite(peak.estimate())
+                ? "about " + Figures.significant(peak.estimate(), 2) + " years."
+                : OpenInterval.BEYOND_RANGE + "."));
   }
 
   private Map<String, Interval> returnPeriods(RunningFlood flood) {
@@ -80,8 +95,13 @@ record Yardstick(
                     flood.peak(), flood.volume(), flood.duration(), flood.highestReading()));
   }
 
-  /** How serious a flood is, and its return periods by scenario. */
-  record Verdict(AlertLevel level, Map<String, OpenInterval> returnPeriods) {}
+  /**
+   * How serious a flood is, and its return periods by scenario.
+   *
+   * @param understatement says so if the peak alone would give a higher level
+   */
+  record Verdict(
+      AlertLevel level, Map<String, OpenInterval> returnPeriods, Optional<String> understatement) {}
 
   /** What a reader should know of the model behind a result. */
   List<String> notes(FloodStatus status) {

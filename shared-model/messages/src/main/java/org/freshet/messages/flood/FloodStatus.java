@@ -44,6 +44,8 @@ public record FloodStatus(
    * The mean flows of consecutive steps, up to that of the newest reading.
    *
    * @param flows in m³/s; null where a step has too few readings, as one in progress has
+   * @param meanSoFar the last step's mean up to the newest reading; null if no time has passed
    */
-  public record RecentFlows(ReadingTime first, Duration step, List<@Nullable Double> flows) {}
+  public record RecentFlows(
+      ReadingTime first, Duration step, List<@Nullable Double> flows, @Nullable Double meanSoFar) {}
 }
