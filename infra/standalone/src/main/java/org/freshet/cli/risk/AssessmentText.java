@@ -98,7 +98,8 @@ public final class AssessmentText {
       return "";
     }
     StringBuilder text =
-        new StringBuilder("Design events: the most likely one of each joint return period\n");
+        new StringBuilder(
+            "Design events: the most likely of each return period, in its isoline's 90% band\n");
     text.append(
         Sections.designEvents(
             events,

@@ -106,7 +106,7 @@ final class RiskText {
     if (events.isEmpty()) {
       return "";
     }
-    return "Design events of this return period\n"
+    return "Design events of this return period, in their isolines' 90% bands\n"
         + Sections.designEvents(
             events, List.of("scenario", "method"), e -> List.of(e.scenario(), e.method()), title)
         + "  --json adds the isolines and their bands"

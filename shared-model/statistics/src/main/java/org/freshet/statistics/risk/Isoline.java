@@ -14,10 +14,11 @@ import org.freshet.statistics.margin.Margin;
  * The events of one return period under a scenario of two variables, and the ways to choose design
  * events among them (Brunner et al. 2016).
  *
- * <p>A point is chosen on the point estimate's isoline. It then slides along a rising path, on
- * which each draw's isoline is crossed once, to the median crossing; the 5% and 95% crossings are
- * the band. So the median return period of every point is the isoline's, as that of a return level
- * is its own.
+ * <p>A point is chosen on the point estimate's isoline. Each variable takes the pool's median level
+ * of the same rarity, since the estimate's own tail may be an outlier. The point then slides along
+ * a rising path, on which each draw's isoline is crossed once, to the median crossing; the 5% and
+ * 95% crossings are the band. So the median return period of every point is the isoline's, as that
+ * of a return level is its own.
  */
 public final class Isoline {
   /** The relative error allowed in a draw's return period: far below the spread of the draws. */
@@ -25,6 +26,9 @@ public final class Isoline {
 
   /** Each point costs a root for each draw, so this many stand for the pool. */
   private static final int DRAWS = 200;
+
+  /** A point for drawing may start roughly, since it ends on the isoline wherever it starts. */
+  private static final int ROUGH_STRIDE = 16;
 
   /** Each naive end holds this share of the density along the isoline. */
   private static final double NAIVE_SHARE = 0.05;
@@ -77,7 +81,7 @@ public final class Isoline {
     List<Vertex> vertices = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       double position = Contour.position(i, count - 1);
-      DesignPoint point = pooled(position);
+      DesignPoint point = pooled(position, ROUGH_STRIDE);
       if (point.isFinite()) {
         vertices.add(new Vertex(point, position >= central[0] && position <= central[1]));
       }
@@ -157,14 +161,26 @@ public final class Isoline {
   }
 
   private DesignChoice at(double... positions) {
-    List<DesignPoint> points = Arrays.stream(positions).mapToObj(this::pooled).toList();
+    List<DesignPoint> points =
+        Arrays.stream(positions).mapToObj(position -> pooled(position, 1)).toList();
     return points.stream().allMatch(DesignPoint::isFinite)
         ? new DesignChoice.Events(points)
         : new DesignChoice.None("it is beyond the model's range");
   }
 
-  private DesignPoint pooled(double position) {
-    Contour.Point start = contour.at(position);
+  /** The median level of one variable over every so-manyth draw. */
+  private double medianLevel(int variable, double tail, int stride) {
+    return Interval.of(
+            IntStream.iterate(0, i -> i < draws.size(), i -> i + stride)
+                .mapToDouble(i -> draws.get(i).margins().get(variable).inverseSurvival(tail))
+                .toArray())
+        .estimate();
+  }
+
+  private DesignPoint pooled(double position, int stride) {
+    Contour.Point chosen = contour.at(position);
+    double first = medianLevel(0, chosen.a(), stride);
+    double second = medianLevel(1, chosen.b(), stride);
     double[] shifts = new double[draws.size()];
     for (int i = 0; i < shifts.length; i++) {
       List<Margin> margins = draws.get(i).margins();
@@ -173,14 +189,13 @@ public final class Isoline {
           FallingRoot.of(
               s ->
                   level.excess(
-                      margins.get(0).survival(firstAxis.shifted(start.first(), s)),
-                      margins.get(1).survival(secondAxis.shifted(start.second(), s))),
+                      margins.get(0).survival(firstAxis.shifted(first, s)),
+                      margins.get(1).survival(secondAxis.shifted(second, s))),
               0,
               TOLERANCE);
     }
     Interval shift = Interval.of(shifts);
     return new DesignPoint(
-        shift.map(s -> firstAxis.shifted(start.first(), s)),
-        shift.map(s -> secondAxis.shifted(start.second(), s)));
+        shift.map(s -> firstAxis.shifted(first, s)), shift.map(s -> secondAxis.shifted(second, s)));
   }
 }

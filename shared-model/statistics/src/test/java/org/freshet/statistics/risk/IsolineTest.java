@@ -102,6 +102,17 @@ class IsolineTest {
   }
 
   @Test
+  void anEstimateWithAnOutlyingTailDoesNotTiltTheEvent() {
+    JointModel usual = Models.exponential(CopulaFamily.GUMBEL.of(2));
+    JointModel outlier = usual.withParameters(1, 0.2, 2);
+
+    DesignPoint event =
+        events(Isoline.of(outlier, Models.alone(usual), Scenario.OR, 100).mostLikely()).get(0);
+
+    assertThat(event.second().estimate()).isCloseTo(event.first().estimate(), within(1e-4));
+  }
+
+  @Test
   void aSymmetricModelHasItsGreatestExcessOnTheDiagonal() {
     // On the diagonal of Gumbel's copula C = u^(2^(1/θ)).
     double expected = -Math.log1p(-Math.pow(0.99, 1 / Math.sqrt(2)));
