@@ -1,6 +1,11 @@
 package org.freshet.statistics.mcmc;
 
-/** A finite range, stretched over the whole line by the logit so that no move leaves it. */
+import org.freshet.statistics.numeric.StandardNormal;
+
+/**
+ * A finite range, stretched over the whole line by the probit so that no move leaves it. A density
+ * that reaches a bound then has a normal tail, where the logit would give it a long one.
+ */
 public record Bounds(double lower, double upper) {
   /** A value on a bound has no coordinate, so it is moved this share of the range inside. */
   private static final double INSET = 1e-4;
@@ -12,17 +17,16 @@ public record Bounds(double lower, double upper) {
   }
 
   public double value(double coordinate) {
-    return Math.min(upper, lower + (upper - lower) / (1 + Math.exp(-coordinate)));
+    return Math.min(upper, lower + (upper - lower) * StandardNormal.cdf(coordinate));
   }
 
   public double coordinate(double value) {
-    double share = Math.max(INSET, Math.min(1 - INSET, (value - lower) / (upper - lower)));
-    return Math.log(share / (1 - share));
+    return StandardNormal.quantile(
+        Math.max(INSET, Math.min(1 - INSET, (value - lower) / (upper - lower))));
   }
 
-  /** The log of the derivative of {@link #value}, less the constant log of the width. */
+  /** The log of the derivative of {@link #value}, less a constant. */
   public static double logSlope(double coordinate) {
-    double size = Math.abs(coordinate);
-    return -size - 2 * Math.log(1 + Math.exp(-size));
+    return -coordinate * coordinate / 2;
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** A density of bounded parameters, sampled in their logits. */
+/** A density of bounded parameters, sampled in their probits. */
 final class BoxTarget implements Target {
   private static final Bounds UNIT = new Bounds(0, 1);
 

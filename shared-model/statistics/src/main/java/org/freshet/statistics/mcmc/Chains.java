@@ -11,10 +11,13 @@ public final class Chains {
   private static final int MAX_KEPT = 4096;
 
   private static final double LEAST_GROWTH = 1.3;
-  private static final double GREATEST_GROWTH = 4;
+  private static final double GREATEST_GROWTH = 2;
 
   /** R-hat seldom passes for every parameter until each chain is worth this many draws. */
   private static final double USEFUL_ESS_PER_CHAIN = 200;
+
+  /** No sampler's draws are quite independent, so the first try takes this many for each. */
+  private static final double FIRST_MARGIN = 1.4;
 
   private final SamplingPlan plan;
   private final Kernel kernel;
@@ -53,7 +56,7 @@ public final class Chains {
       double growth = aim / posterior.size();
       // Fewer draws than the aim cannot be enough, so their diagnostics are not worth computing.
       if (growth > 1) {
-        growth = 2 * growth;
+        growth *= FIRST_MARGIN;
       } else {
         Convergence convergence = posterior.convergence();
         if (convergence.converged() && convergence.minEss() >= ess) {

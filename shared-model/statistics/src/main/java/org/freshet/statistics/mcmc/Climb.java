@@ -33,10 +33,12 @@ final class Climb {
     this.top = start;
     this.axes =
         MatrixUtils.createRealIdentityMatrix(dimension).scalarMultiply(FIRST_AXIS).getData();
-    for (int i = 0; i < MAX_ITERATIONS; i++) {
-      if (iterate()) {
-        break;
-      }
+    boolean settled = false;
+    for (int i = 0; i < MAX_ITERATIONS && !settled; i++) {
+      settled = iterate();
+    }
+    if (!settled) {
+      widen();
     }
   }
 
@@ -73,6 +75,21 @@ final class Climb {
     }
     axes = turned;
     return ascend(step) < NEGLIGIBLE_GAIN && settled;
+  }
+
+  /**
+   * Against an edge of the support the axes shrink to nothing. This doubles each one until the log
+   * density falls on both sides about as far as it does over a normal's standard deviation.
+   */
+  private void widen() {
+    for (int i = 0; i < dimension; i++) {
+      for (int doublings = 0; doublings < 2 * MAX_ITERATIONS; doublings++) {
+        if (!(rise(2, i, -1) > -1 || rise(-2, i, -1) > -1)) {
+          break;
+        }
+        add(axes[i], 1, axes[i]);
+      }
+    }
   }
 
   /** Fills the gradient and the negative Hessian, unless a probe falls where there is no mass. */

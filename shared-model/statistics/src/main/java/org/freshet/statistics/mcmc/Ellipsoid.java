@@ -80,17 +80,24 @@ final class Ellipsoid {
     return logVolume;
   }
 
-  /** The squared Mahalanobis distance from the centre. */
-  double squaredDistance(double[] point) {
+  /** The point in coordinates in which this ellipsoid is the unit sphere. */
+  double[] standardised(double[] point) {
     double[] standard = new double[point.length];
-    double total = 0;
     for (int i = 0; i < point.length; i++) {
       double rest = point[i] - centre[i];
       for (int j = 0; j < i; j++) {
         rest -= root[i][j] * standard[j];
       }
       standard[i] = rest / root[i][i];
-      total += standard[i] * standard[i];
+    }
+    return standard;
+  }
+
+  /** The squared Mahalanobis distance from the centre. */
+  double squaredDistance(double[] point) {
+    double total = 0;
+    for (double value : standardised(point)) {
+      total += value * value;
     }
     return total;
   }
@@ -139,12 +146,13 @@ final class Ellipsoid {
     return new Ellipsoid(mean, moments);
   }
 
-  /** Fills the lower triangle only, which is all that the constructor reads. */
-  private static void addOuterProduct(double[][] matrix, double[] vector, double weight) {
+  /** Fills the lower triangle only. */
+  static void addOuterProduct(double[][] matrix, double[] vector, double weight) {
     for (int i = 0; i < vector.length; i++) {
       double scaled = weight * vector[i];
+      double[] row = matrix[i];
       for (int j = 0; j <= i; j++) {
-        matrix[i][j] += scaled * vector[j];
+        row[j] += scaled * vector[j];
       }
     }
   }

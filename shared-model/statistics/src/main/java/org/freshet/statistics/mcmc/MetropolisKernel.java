@@ -15,6 +15,11 @@ final class MetropolisKernel implements Kernel {
   private static final double SHORT_STEP_SHARE = 0.15;
 
   private static final double SHORT_STEP = 0.25;
+
+  /** With several modes, this share of the steps is shaped like one of them. */
+  private static final double LOCAL_SHARE = 0.3;
+
+  /** In a refit the old shape counts as this many draws for each dimension. */
   private static final double INERTIA = 30;
 
   private final Noise noise;
@@ -48,7 +53,7 @@ final class MetropolisKernel implements Kernel {
 
   @Override
   public State move(int chain, State current) {
-    boolean local = approximation.size() > 1 && noise.chance(0.3);
+    boolean local = approximation.size() > 1 && noise.chance(LOCAL_SHARE);
     return walk(current, local ? approximation.component(noise) : shape, noise);
   }
 

@@ -1,14 +1,12 @@
 package org.freshet.statistics.mcmc;
 
 import java.util.Arrays;
-import org.apache.commons.statistics.distribution.NormalDistribution;
-import org.freshet.statistics.dependence.Ranks;
+import org.freshet.statistics.numeric.StandardNormal;
 
 /**
  * Replaces draws by the normal scores of their ranks, with one table for all of a run's parameters.
  */
 final class RankNormaliser {
-  private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
 
   private final int total;
 
@@ -28,19 +26,31 @@ final class RankNormaliser {
     for (int i = 0; i < halves.length; i++) {
       System.arraycopy(halves[i], 0, all, i * length, length);
     }
-    double[] ranks = Ranks.of(all);
+    // The general ranking boxes its values, which made it a seventh of a whole run.
+    Arrays.sort(all);
     double[][] scores = new double[halves.length][length];
-    for (int i = 0; i < total; i++) {
-      scores[i / length][i % length] = score(ranks[i]);
+    for (int i = 0; i < halves.length; i++) {
+      for (int j = 0; j < length; j++) {
+        boolean repeated = j > 0 && halves[i][j] == halves[i][j - 1];
+        scores[i][j] = repeated ? scores[i][j - 1] : score(all, halves[i][j]);
+      }
     }
     return scores;
   }
 
-  private double score(double rank) {
-    int index = (int) (2 * rank);
-    if (Double.isNaN(table[index])) {
-      table[index] = NORMAL.inverseCumulativeProbability((rank - 0.375) / (total + 0.25));
+  private double score(double[] sorted, double value) {
+    int first = Arrays.binarySearch(sorted, value);
+    int last = first;
+    while (first > 0 && sorted[first - 1] == value) {
+      first--;
     }
-    return table[index];
+    while (last + 1 < total && sorted[last + 1] == value) {
+      last++;
+    }
+    int twiceRank = first + last + 2;
+    if (Double.isNaN(table[twiceRank])) {
+      table[twiceRank] = StandardNormal.quantile((twiceRank / 2.0 - 0.375) / (total + 0.25));
+    }
+    return table[twiceRank];
   }
 }

@@ -43,7 +43,10 @@ final class State {
    * @param logCorrection ln q(this | proposed) - ln q(proposed | this); 0 for a symmetric move
    */
   State consider(double[] proposed, double logCorrection, UniformRandomProvider random) {
-    State next = new State(target, proposed);
+    return consider(new State(target, proposed), logCorrection, random);
+  }
+
+  State consider(State next, double logCorrection, UniformRandomProvider random) {
     double logRatio = next.logDensity - logDensity + logCorrection;
     return random.nextDouble() < Math.exp(logRatio) ? next : this;
   }

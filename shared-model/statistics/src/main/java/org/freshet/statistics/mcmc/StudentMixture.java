@@ -10,9 +10,9 @@ import org.apache.commons.rng.UniformRandomProvider;
  * A mixture of multivariate t distributions. Its tails are heavier than any posterior's, which is
  * what keeps an independence sampler from sticking (Hoogerheide, Opschoor and van Dijk 2012).
  */
-final class StudentMixture {
+final class StudentMixture implements Proposal {
   /** Even, so that a chi-squared variate is a sum of exponential ones. */
-  private static final int DEGREES_OF_FREEDOM = 8;
+  private static final int DEGREES_OF_FREEDOM = 6;
 
   /** No component falls below this weight, so a minor mode is still visited. */
   private static final double LEAST_WEIGHT = 0.03;
@@ -57,14 +57,15 @@ final class StudentMixture {
     return Ellipsoid.spanning(components, weights);
   }
 
-  double[] draw(Noise noise) {
+  @Override
+  public double[] draw(Noise noise) {
     Ellipsoid component = component(noise);
     double length = Math.sqrt(DEGREES_OF_FREEDOM / chiSquared(noise.uniform()));
     return component.step(component.centre(), length, noise.normals(component.dimension()));
   }
 
-  /** The log density, less a constant. */
-  double logDensity(double[] point) {
+  @Override
+  public double logDensity(double[] point) {
     double total = logTerm(0, components.get(0).squaredDistance(point));
     for (int k = 1; k < weights.length; k++) {
       double term = logTerm(k, components.get(k).squaredDistance(point));

@@ -9,7 +9,7 @@ import org.freshet.statistics.mcmc.Bounds;
  *
  * <p>These families have the support 1 + k (x - m) / s > 0, which t(x) = ln(1 + k (x - m) / s) / k
  * stretches over the whole line. The coordinates are t at the sample's mean, the log of the span
- * t(greatest) - t(least), and the logit of k.
+ * t(greatest) - t(least), and the probit of k.
  */
 final class AnchoredChart implements Chart {
 

@@ -8,10 +8,10 @@ import org.freshet.statistics.copula.ParameterRange;
 import org.freshet.statistics.joint.Dependence;
 import org.freshet.statistics.mcmc.Bounds;
 
-/** Each copula parameter as the logit of its asinh, so that a wide range becomes logarithmic. */
+/** Each copula parameter as the probit of its asinh, so that a wide range becomes logarithmic. */
 final class DependenceChart implements Chart {
   /** A fit on a bound is a poor start, since the posterior's mass lies inside. */
-  private static final double FARTHEST_GUESS = 4;
+  private static final double FARTHEST_GUESS = 2.3;
 
   private final List<ParameterRange> ranges;
   private final List<Bounds> bounds;

@@ -1,10 +1,10 @@
 package org.freshet.statistics.joint.bayes;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.freshet.statistics.BadInputException;
 import org.freshet.statistics.joint.bayes.AnchoredChart.Form;
-import org.freshet.statistics.joint.bayes.PlainChart.Axis;
 import org.freshet.statistics.margin.fit.MarginEstimator;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +16,7 @@ final class MarginCharts {
   private static final NormalPrior SKEW = new NormalPrior(1, 1.5);
   private static final NormalPrior SKEW_OF_LOGS = new NormalPrior(0, 0.7);
   private static final Prior WEIBULL_SHAPE = Prior.lognormal(1.75, 0.75);
+  private static final double LEAST_WEIBULL_SHAPE = 0.2;
   private static final double GREATEST_WEIBULL_SHAPE = 30;
 
   /** Ratios of the scale to the standard deviation, and the Gumbel mean's offset in scales. */
@@ -31,26 +32,24 @@ final class MarginCharts {
     double mean = sample.mean();
     double sd = sample.sd();
     return switch (choice.family()) {
-      case NORMAL -> locationAndScale(mean, sd, 1);
-      case LOGISTIC -> locationAndScale(mean, sd, LOGISTIC_SCALE);
-      case GUMBEL -> locationAndScale(mean - EULER * GUMBEL_SCALE * sd, sd, GUMBEL_SCALE);
+      case NORMAL -> SpreadChart.location(mean, sd);
+      case LOGISTIC -> SpreadChart.location(mean, LOGISTIC_SCALE * sd);
+      case GUMBEL -> SpreadChart.location(mean - EULER * GUMBEL_SCALE * sd, GUMBEL_SCALE * sd);
       case LOGNORMAL -> {
         Summary logs = positive(choice, values, Math::log);
-        yield locationAndScale(logs.mean(), logs.sd(), 1);
+        yield SpreadChart.location(logs.mean(), logs.sd());
       }
       case LOG_LOGISTIC -> {
+        // From a shape of 1 down the mean is infinite.
         Summary logs = positive(choice, values, Math::log);
-        yield PlainChart.of(
-            Axis.size(Math.exp(logs.mean())), Axis.aboveOne(1 / (LOGISTIC_SCALE * logs.sd())));
+        yield SpreadChart.power(Math.exp(logs.mean()), 1 / (LOGISTIC_SCALE * logs.sd()), 1);
       }
-      case EXPONENTIAL -> PlainChart.of(Axis.size(1 / positive(choice, values, x -> x).mean()));
-      case GAMMA -> {
-        double scale = sd * sd / positive(choice, values, x -> x).mean();
-        yield PlainChart.of(Axis.size(mean / scale), Axis.size(scale));
-      }
+      case EXPONENTIAL -> new LogChart(List.of(1 / positive(choice, values, x -> x).mean()));
+      case GAMMA ->
+          SpreadChart.gamma(positive(choice, values, x -> x).mean(), Math.pow(mean / sd, 2));
       case INVERSE_GAUSSIAN -> {
         double reciprocal = positive(choice, values, x -> 1 / x).mean();
-        yield PlainChart.of(Axis.size(mean), Axis.size(1 / (reciprocal - 1 / mean)));
+        yield new LogChart(List.of(mean, 1 / (reciprocal - 1 / mean)));
       }
       case GEV -> new AnchoredChart(Form.GEV, sample, Unknown.TAIL_SHAPE);
       case GPD -> new ParetoChart(sample, choice.fixedLocation());
@@ -60,10 +59,6 @@ final class MarginCharts {
     };
   }
 
-  private static Chart locationAndScale(double location, double sd, double scalePerSd) {
-    return PlainChart.of(Axis.location(location, sd), Axis.size(scalePerSd * sd));
-  }
-
   private static Chart weibull(Summary sample, @Nullable Double threshold) {
     if (threshold == null) {
       Unknown shape =
@@ -71,7 +66,7 @@ final class MarginCharts {
       return new AnchoredChart(Form.WEIBULL, sample, shape);
     }
     double excess = sample.mean() - threshold;
-    return PlainChart.of(Axis.size(excess), Axis.size(excess / sample.sd()));
+    return SpreadChart.power(excess, excess / sample.sd(), LEAST_WEIBULL_SHAPE);
   }
 
   private static Chart pearson(Summary sample, NormalPrior skew) {

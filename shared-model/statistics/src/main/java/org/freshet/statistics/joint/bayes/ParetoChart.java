@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The GPD's counterpart of {@link AnchoredChart}: the log of the span from the location to the
- * greatest value, and the logit of the shape. Without a threshold, a first coordinate gives the gap
- * between the location and the least value.
+ * greatest value, and the probit of the shape. Without a threshold, a first coordinate gives the
+ * gap between the location and the least value.
  */
 final class ParetoChart implements Chart {
   private static final Bounds SHAPE = Unknown.TAIL_SHAPE.bounds();

@@ -8,7 +8,7 @@ interface Prior {
   /** The log density, less a constant. */
   double logDensity(double value);
 
-  /** Ten sample standard deviations wide, which the data always outweigh. */
+  /** Ten times as wide as the sample, which the data always outweigh. */
   static Prior weakLocation(double centre, double spread) {
     return new NormalPrior(centre, 10 * spread);
   }
