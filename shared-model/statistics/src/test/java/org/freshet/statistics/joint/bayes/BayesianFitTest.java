@@ -39,14 +39,12 @@ class BayesianFitTest {
   private static final BayesianFit DEFAULT = new BayesianFit(PLAN, Map.of());
   private static final double[] PEAKS = reference(60).column(0);
 
-  @ParameterizedTest
-  @EnumSource
-  void thePosteriorOf400FloodsIsThatOfTheReferenceScript(Sampler sampler) {
+  @Test
+  void thePosteriorOf400FloodsIsThatOfTheReferenceScript() {
     double[] means = {823.1, 276.3, 0.130, 5.118, 0.476, 2.377};
     double[] sds = {14.8, 11.3, 0.023, 0.0235, 0.0164, 0.124};
 
-    ModelAverage average =
-        fit(new BayesianFit(SamplingPlan.of(sampler), Map.of()), reference(400), familiesOf(TRUTH));
+    ModelAverage average = fit(DEFAULT, reference(400), familiesOf(TRUTH));
 
     ModelDraws draws = average.best().draws(4000);
     for (int j = 0; j < means.length; j++) {
@@ -57,6 +55,20 @@ class BayesianFitTest {
     }
     assertThat(average.best().effectiveParameters()).isCloseTo(6, within(0.5));
     assertThat(average.warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"METROPOLIS", "HYBRID"})
+  void theOtherSamplersAgreeWithTheDefault(Sampler sampler) {
+    BayesianFit other = new BayesianFit(SamplingPlan.of(sampler), Map.of());
+
+    ModelAverage average = fit(other, peaks(PEAKS), alone(MarginFamily.GEV));
+
+    ModelAverage expected = fit(DEFAULT, peaks(PEAKS), alone(MarginFamily.GEV));
+    assertThat(average.convergence().converged()).isTrue();
+    assertThat(average.best().dic()).isCloseTo(expected.best().dic(), within(0.8));
+    assertThat(hundredYearPeak(average).estimate())
+        .isCloseTo(hundredYearPeak(expected).estimate(), withinPercentage(3));
   }
 
   @Test

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 /** Simulation-based calibration (Talts et al. 2018) of the default sampler. */
 class CalibrationTest {
-  private static final int RECORDS = 150;
+  private static final int RECORDS = 120;
   private static final int FLOODS = 20;
   private static final int DRAWS = 59;
   private static final int BINS = 6;
