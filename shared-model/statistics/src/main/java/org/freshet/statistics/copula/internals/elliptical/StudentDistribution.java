@@ -4,15 +4,17 @@ import static org.freshet.statistics.copula.internals.Logs.expm1;
 import static org.freshet.statistics.copula.internals.Logs.log1p;
 
 import org.apache.commons.numbers.gamma.LogBeta;
-import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.freshet.statistics.copula.internals.Probability;
 import org.freshet.statistics.numeric.StandardNormal;
 
 /**
- * Student's t with both tails precise. Commons Statistics finds its quantiles by a general root
- * search, and a t copula's likelihood needs two for every pair.
+ * Student's t with both tails precise. A t copula's likelihood needs two quantiles a pair, and
+ * Commons finds each by a general root search that works out the same gamma functions at every
+ * step.
  */
 final class StudentDistribution {
+  private static final int MOST_TERMS = 500;
+
   private final double nu;
   private final double logPeak;
 
@@ -35,15 +37,41 @@ final class StudentDistribution {
   }
 
   Probability cdf(double x) {
-    double tail = tail(Math.abs(x));
+    double tail = tail(Math.abs(x), density(x));
     return x < 0 ? new Probability(tail, 1 - tail) : new Probability(1 - tail, tail);
   }
 
-  private double tail(double x) {
+  /**
+   * P(X > x) for x ≥ 0, an incomplete beta function whose leading factor is x times the density.
+   */
+  private double tail(double x, double density) {
     double square = x * x;
-    return square < nu
-        ? RegularizedBeta.complement(square / (nu + square), 0.5, nu / 2) / 2
-        : RegularizedBeta.value(nu / (nu + square), nu / 2, 0.5) / 2;
+    return square * (nu + 2) < 3 * nu
+        ? 0.5 - x * density * fraction(0.5, nu / 2, square / (nu + square))
+        : x * density / nu * fraction(nu / 2, 0.5, nu / (nu + square));
+  }
+
+  /** The continued fraction of I_z(a, b) (Abramowitz and Stegun 26.5.8), by Wallis's recurrence. */
+  private static double fraction(double a, double b, double z) {
+    double earlierTop = 0;
+    double earlierBottom = 1;
+    double value = 1;
+    for (int m = 0; m < MOST_TERMS; m++) {
+      double middle = a + 2 * m + 1;
+      double odd = -(a + m) * (a + b + m) * z / ((middle - 1) * middle);
+      double even = (m + 1) * (b - m - 1) * z / (middle * (middle + 1));
+      double top = value + odd * earlierTop;
+      double bottom = 1 + odd * earlierBottom;
+      double scale = 1 / (bottom + even);
+      double next = (top + even * value) * scale;
+      if (Math.abs(next - value) < 1e-14 * next) {
+        return next;
+      }
+      earlierTop = top * scale;
+      earlierBottom = bottom * scale;
+      value = next;
+    }
+    return value;
   }
 
   /** Hill's (1970) approximation, polished by second-order Taylor steps. */
@@ -51,7 +79,8 @@ final class StudentDistribution {
     double tail = Math.min(p.value(), p.complement());
     double x = approximate(tail);
     for (int i = 0; i < 10; i++) {
-      double step = (tail(x) - tail) / density(x);
+      double density = density(x);
+      double step = (tail(x, density) - tail) / density;
       double curve = step * x * (nu + 1) / (2 * (x * x + nu));
       x += step * (1 + curve);
       if (Math.abs(step) < 1e-5 * (1 + x) && Math.abs(curve) < 1e-5) {
