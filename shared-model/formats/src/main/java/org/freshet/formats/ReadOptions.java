@@ -164,10 +164,6 @@ public final class ReadOptions {
     return with(copy -> copy.zone = local);
   }
 
-  public ReadOptions withDecimal(char mark) {
-    return with(copy -> copy.decimal = parseMark(String.valueOf(mark)));
-  }
-
   /** Takes the rating and the zone from a gauge's settings, unless these options have their own. */
   public ReadOptions withSettings(GaugeSettings settings) {
     List<RatingPoint> table = settings.station().rating();

@@ -44,6 +44,17 @@ class AgencyFormatsTest {
     assertThat(Samples.refusal(file, "gauge=99999903")).contains("water level", "--rating");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "agency_cd;site_no;datetime;1_00060_00003\n5s;15s;20d;14n\nUSGS;1;13.01.1990;1000,0\nTotal;;;1000",
+        "agency_cd,site_no,datetime,X1_00060_00003\nUSGS,1,32886,1000",
+        "Site No,Datetime,1 00060 00003\n1,1/13/1990,1000"
+      })
+  void anRdbFileSavedByAnotherProgramKeepsItsUnit(String file) {
+    assertThat(Samples.shown(Samples.read(file))).isEqualTo("1990-01-13=28.3168466");
+  }
+
   @Test
   void twoSensorsNeedAChoice() {
     String file =

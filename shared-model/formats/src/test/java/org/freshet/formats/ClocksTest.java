@@ -42,6 +42,10 @@ class ClocksTest {
       strings = {
         "date,time,flow\n2020-07-01,00:00,1\n2020-07-01,06:00,2",
         "date,time,flow\n2020-07-01,0,1\n2020-07-01,600,2",
+        "date time flow\n2020-07-01 12:00 AM 1\n2020-07-01 6:00 AM 2",
+        "time flow\n2020-06-30 7:00 PM EST 1\n2020-07-01 1:00 AM EST 2",
+        "year,doy,hour,flow\n2020,183,0,1\n2020,183,6,2",
+        "#SANR1|*|CUNITm3/s|*|RINVAL-5|*|TZUTC+1|*|\n20200701010000 1\n20200701020000 -5\n20200701070000 2",
         "datetime flow\n2020-07-01 00:00 1\n2020-07-01 06:00 2",
         "year,month,day,hour,flow\n2020,7,1,0,1\n2020,7,1,6,2",
         "2020 07 01 00 00 1.0\n2020 07 01 06 00 2.0",

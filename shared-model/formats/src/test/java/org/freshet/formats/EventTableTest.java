@@ -51,6 +51,13 @@ class EventTableTest {
   }
 
   @Test
+  void totalsWithoutALabelAreNoEvent() throws IOException {
+    EventTable table = read("year,a,b\n1990,1,5\n1991,2,6\n1992,3,7\n1994,4,8\n,10,26\n");
+    assertThat(table.column("a")).containsExactly(1, 2, 3, 4);
+    assertThat(table.warnings()).singleElement().asString().contains("line 6", "totals");
+  }
+
+  @Test
   void aTableMayHaveOneColumn() throws IOException {
     assertThat(read("peak\n12.5\n8\nNA\n3\n").column("peak")).containsExactly(12.5, 8, 3);
   }

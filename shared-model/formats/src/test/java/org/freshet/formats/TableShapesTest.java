@@ -37,6 +37,8 @@ class TableShapesTest {
         "date, flow\n13 January 2020, 1234.5\n14 January 2020, １２\n",
         "Datum;Q\n13. Januar 2020;1234,5\n14. Januar 2020;12\n",
         "date flow\n20200113   1234.5\n20200114 \t 12\n",
+        "1 13 2020 1234.5\n1 14 2020 12\n",
+        "13 Jan 2020 1234.5\n14 Jan 2020 12\n",
         "year,month,day,flow\n2020,1,13,1234.5\n2020,1,14,12\n",
         "Tag;Monat;Jahr;Wert\n13;1;2020;1234,5\n14;1;2020;12\n",
         "01234567 2020 01 13  1234.5 A\n01234567 2020 01 14  12.0 A:e\n",
@@ -69,6 +71,16 @@ class TableShapesTest {
     String table = "Datum;Abfluss [ft³/s]\n13.01.2020;100\n";
     assertThat(Samples.flows(Samples.read(table.getBytes(Charset.forName(encoding)))).get(0))
         .isCloseTo(100 * Samples.CUBIC_FOOT, within(1e-12));
+  }
+
+  @Test
+  void aFileEditedInTwoEncodingsHasOneGauge() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    bytes.write(
+        ("station,date,flow\n" + "Mühle,2020-01-13,1234.5\n".repeat(3000))
+            .getBytes(StandardCharsets.UTF_8));
+    bytes.write("Mühle,2020-01-14,12\n".getBytes(StandardCharsets.ISO_8859_1));
+    assertThat(Samples.shown(Samples.read(bytes.toByteArray()))).isEqualTo(EXPECTED);
   }
 
   @Test

@@ -10,6 +10,8 @@ import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbookTest {
   static byte[] workbook(String... dataSheets) throws IOException {
@@ -49,18 +51,22 @@ class WorkbookTest {
     assertThat(Samples.read(book, "sheet=south").decisions().format()).contains("'South'");
   }
 
-  @Test
-  void aWorkbookThatExpandsPastTheLimitIsRefused() throws IOException {
+  @ParameterizedTest
+  @CsvSource({
+    "xl/sharedStrings.xml,65,limit of 64 MiB",
+    "xl/worksheets/sheet1.xml,9,row that is too long"
+  })
+  void aWorkbookThatExpandsPastTheLimitIsRefused(String part, int mebibytes, String message)
+      throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       zip.setLevel(1);
       zip.putNextEntry(new ZipEntry("[Content_Types].xml"));
-      zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
-      for (int mebibyte = 0; mebibyte < 65; mebibyte++) {
+      zip.putNextEntry(new ZipEntry(part));
+      for (int mebibyte = 0; mebibyte < mebibytes; mebibyte++) {
         zip.write(new byte[1 << 20]);
       }
     }
-    assertThat(Samples.refusal(() -> Samples.read(bytes.toByteArray())))
-        .contains("limit of 64 MiB");
+    assertThat(Samples.refusal(() -> Samples.read(bytes.toByteArray()))).contains(message);
   }
 }

@@ -3,6 +3,7 @@ package org.freshet.formats.internal.agency;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import org.freshet.formats.internal.cell.CellText;
 
 /** A walk through a JSON document that holds only small pieces of it at a time. */
 final class JsonCursor {
@@ -47,7 +48,9 @@ final class JsonCursor {
   /** The text of the current value; nothing for null, a list or an object. */
   String text() throws IOException {
     JsonToken token = parser.currentToken();
-    return token.isScalarValue() && token != JsonToken.VALUE_NULL ? parser.getText().strip() : "";
+    return token.isScalarValue() && token != JsonToken.VALUE_NULL
+        ? CellText.shortened(parser.getText().strip())
+        : "";
   }
 
   /**

@@ -11,12 +11,15 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.freshet.formats.ReadOptions;
 import org.freshet.formats.internal.cell.CellText;
+import org.freshet.formats.internal.cell.NumberText;
 import org.freshet.formats.internal.cell.Quantity;
 import org.freshet.formats.internal.cell.Stamp;
+import org.freshet.formats.internal.cell.Vocabulary;
 import org.freshet.formats.internal.cell.ZoneText;
 import org.freshet.formats.internal.input.Grid;
 import org.freshet.formats.internal.input.Row;
 import org.freshet.formats.internal.input.Rows;
+import org.freshet.formats.internal.series.DailyValues;
 import org.freshet.formats.internal.series.FileContent;
 import org.freshet.formats.internal.series.Series;
 import org.freshet.formats.internal.series.SeriesLabel;
@@ -36,12 +39,15 @@ public final class UsgsRdb {
   private final FileContent file;
   private final Map<List<String>, Series> series = new HashMap<>();
   private final UsgsPeaks peaks;
+  private final Spelling spelling;
+  private int strays;
 
   private UsgsRdb(Grid grid, ReadOptions options, FileContent file) {
     this.grid = grid;
     this.options = options;
     this.file = file;
     peaks = new UsgsPeaks(file);
+    spelling = new Spelling(grid, 1, List.of(), options, file.findings());
   }
 
   /** Whether the table has the header of an RDB file, whichever program saved it last. */
@@ -82,14 +88,18 @@ public final class UsgsRdb {
       for (Row row = rows.next(); row != null; row = rows.next()) {
         if (isHeader(row)) {
           block = new Block(row);
-        } else if (block != null
-            && !row.isComment()
-            && !FORMAT_CELL.matcher(row.cell(block.time)).matches()) {
+        } else if (block != null && !row.isComment() && !isFormat(row.cell(block.time))) {
           block.take(row);
         }
       }
     }
+    series.values().forEach(each -> DailyValues.recognise(each, options.zone()));
     file.format(peaks.finish() ? "USGS annual peaks (RDB)" : "USGS RDB");
+  }
+
+  /** Whether the cell is of the row under the header, which gives each column's width and type. */
+  private static boolean isFormat(String cell) {
+    return cell.length() < 5 && FORMAT_CELL.matcher(cell).matches();
   }
 
   /** The rows under one header. */
@@ -99,7 +109,6 @@ public final class UsgsRdb {
     private final int time;
     private final int zone;
     private final List<Integer> values;
-    private final Spelling spelling;
     private final List<Series> ofSite = new ArrayList<>();
     private @Nullable String currentSite;
 
@@ -118,17 +127,17 @@ public final class UsgsRdb {
               .filter(i -> !parameter(names.get(i)).isEmpty())
               .boxed()
               .toList();
-      boolean asPublished = grid.delimiter() == '\t' && options.decimal() == null;
-      spelling =
-          new Spelling(
-              grid,
-              header.line() + 1,
-              values,
-              asPublished ? options.withDecimal('.') : options,
-              file.findings());
+      spelling.moveTo(header.line() + 1, values);
     }
 
     void take(Row row) {
+      if (NumberText.isGap(row.cell(time)) && NumberText.isGap(row.cell(site))) {
+        if (strays++ == 0) {
+          file.findings()
+              .warn("left out lines without a site or date, the first at line " + row.line());
+        }
+        return;
+      }
       if (names.get(time).equals("peak_dt")) {
         int value = names.indexOf("peak_va");
         peaks.add(
@@ -162,6 +171,10 @@ public final class UsgsRdb {
 
     private long stamp(Row row) {
       long stamp = spelling.time(row, time);
+      if (stamp == Stamp.NONE && row.cell(time).matches("\\d{5}(\\.\\d+)?")) {
+        stamp = Stamp.ofSerial(Double.parseDouble(row.cell(time)), false);
+        file.findings().warn(Spelling.SERIAL_DATES);
+      }
       if (stamp == Stamp.NONE) {
         throw row.refusal(
             row.cell(time).isEmpty()
@@ -180,7 +193,9 @@ public final class UsgsRdb {
 
     private Series seriesOf(String gauge, String column) {
       String statistic =
-          column.matches(".*_\\d{5}_\\d{5}") ? column.substring(column.length() - 5) : "";
+          column.matches(".*_\\d{5}_\\d{5}")
+              ? column.substring(column.length() - 5)
+              : Vocabulary.EXTREME.occursIn(column) ? "00001" : "";
       return series.computeIfAbsent(
           List.of(gauge, column),
           key -> file.newSeries(SeriesLabel.usgs(gauge, column, parameter(column), statistic)));

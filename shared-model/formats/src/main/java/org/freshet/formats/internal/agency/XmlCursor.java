@@ -3,6 +3,7 @@ package org.freshet.formats.internal.agency;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.freshet.formats.internal.cell.CellText;
 import org.freshet.formats.internal.input.GuardedReader;
 import org.freshet.formats.internal.input.Limits;
 import org.freshet.statistics.BadInputException;
@@ -64,14 +65,14 @@ final class XmlCursor {
         text.append(xml.getText());
       }
     }
-    return text.toString().strip();
+    return CellText.shortened(text.toString().strip());
   }
 
   /** An attribute of the current element, or nothing. */
   String attribute(String name) {
     for (int i = 0; i < xml.getAttributeCount(); i++) {
       if (xml.getAttributeLocalName(i).equals(name)) {
-        return xml.getAttributeValue(i).strip();
+        return CellText.shortened(xml.getAttributeValue(i).strip());
       }
     }
     return "";

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.freshet.formats.internal.input.Limits;
 
 /** A cell's text without the marks of the program that saved it. */
 public final class CellText {
@@ -40,6 +41,11 @@ public final class CellText {
       return ' ';
     }
     return c == '−' || c == '–' ? '-' : c;
+  }
+
+  /** The start of a text, so that no pattern is ever tried on a long one. */
+  public static String shortened(String text) {
+    return text.substring(0, Math.min(text.length(), Limits.TEXT_LENGTH));
   }
 
   /** Text from a file as it is shown in a message: in quotes, on one line, and short. */

@@ -15,7 +15,7 @@ public enum Quantity {
 
   /** A USGS column: a series number or X, the parameter's code, and perhaps a statistic's. */
   private static final Pattern USGS_COLUMN =
-      Pattern.compile("(?:\\d+|X|X_.*?)_(\\d{5})(?:_\\d{5})?|(000\\d\\d)(?:_\\w+)?");
+      Pattern.compile("(?:X?\\d{1,7}|X|X_.*?)[_ .](\\d{5})(?:[_ .]\\d{5})?|(000\\d\\d)(?:_\\w+)?");
 
   /** What a column's or parameter's name says. */
   public static Quantity named(String name) {
@@ -41,7 +41,9 @@ public enum Quantity {
     }
     List<String> words = CellText.words(name);
     boolean weak =
-        !words.isEmpty() && Vocabulary.WEAK_LEVEL.has(words.get(0)) && !name.matches("\\w\\d+");
+        !words.isEmpty()
+            && Vocabulary.WEAK_LEVEL.has(words.get(0))
+            && !name.matches("\\w(\\d+|\\.? \\p{Lu}\\p{Ll}.*)");
     if (UnitText.stated(name).filter(unit -> unit.startsWith("mm")).isPresent()) {
       return weak ? LEVEL : OTHER;
     }
@@ -63,9 +65,17 @@ public enum Quantity {
   /** The USGS parameter code in a column's name. */
   public static Optional<String> usgsCodeIn(String name) {
     Matcher column = USGS_COLUMN.matcher(name);
-    return column.matches()
-        ? Optional.of(Objects.requireNonNullElse(column.group(1), name.substring(0, 5)))
-        : Optional.empty();
+    if (!column.matches()) {
+      return Optional.empty();
+    }
+    // A gauge may be called 12_34567, so without a statistic only the common codes count.
+    String code = Objects.requireNonNullElse(column.group(1), name.substring(0, 5));
+    return Optional.of(code)
+        .filter(
+            found ->
+                found.startsWith("00")
+                    || ofUsgsCode(found) != OTHER
+                    || name.matches(".*\\d{5}.\\d{5}"));
   }
 
   /** What a USGS parameter code measures. */

@@ -16,7 +16,7 @@ import org.freshet.statistics.BadInputException;
  * for each miss.
  */
 public final class TimeText {
-  private static final int MAX_LENGTH = 48;
+  private static final int MAX_LENGTH = 72;
   private static final Pattern WEEKDAY =
       Pattern.compile("(?i)(mon|tue|wed|thu|fri|sat|sun)[a-z]*,? ");
 
@@ -88,6 +88,11 @@ public final class TimeText {
     return text.indexOf(':') > 0 && onDate(0, text) != Stamp.NONE;
   }
 
+  /** Whether the text is AM or PM. */
+  public static boolean isMeridiem(String text) {
+    return text.equalsIgnoreCase("AM") || text.equalsIgnoreCase("PM");
+  }
+
   /** The number of a named month, or -1. */
   public static int month(String name) {
     for (int i = 0; i < MONTHS.size(); i++) {
@@ -155,8 +160,8 @@ public final class TimeText {
   private int field() {
     if (!Character.isLetter(peek())) {
       int value = number(4);
-      if (Stream.of("st", "nd", "rd", "th")
-          .anyMatch(ordinal -> Character.isLetter(peek()) && text.startsWith(ordinal, at))) {
+      if (Character.isLowerCase(peek())
+          && Stream.of("st", "nd", "rd", "th").anyMatch(ordinal -> text.startsWith(ordinal, at))) {
         at += 2;
       }
       return value;
@@ -223,7 +228,9 @@ public final class TimeText {
     if (at == text.length()) {
       return local;
     }
-    OptionalInt offset = ZoneText.offset(text.substring(at));
+    // Java writes the name of the zone after the offset, in brackets.
+    int end = text.indexOf('[', at);
+    OptionalInt offset = ZoneText.offset(text.substring(at, end < 0 ? text.length() : end));
     return offset.isPresent() ? Stamp.withOffset(local, offset.getAsInt()) : Stamp.NONE;
   }
 

@@ -47,7 +47,7 @@ public final class UnitText {
       Pattern.compile(
           START
               + "(?:(?:mm|[hd]a?m3|k?m\\^?3|ft\\^?3|gl|ml|l|gal|in|m|ft|af|ac(?:re)?[- ]?f(?:ee)?t)"
-              + " ?[/_] ?(?:s|min|hr?|hour|d|day|month|yr|year)(?:[/ .·]+km\\^?2)?|mm|mgd|gpm|acre-f(?:ee)?t|taf|mcm|hm3"
+              + " ?[/_] ?(?:s|min|hr?|hour|d|day|month|yr|year)(?:[/ .·]+km\\^?2)?|mm|mgd|gpm|gallons?|(?:met(?:er|re)s?|lit(?:er|re)s?|feet) per (?:minute|hour|day)|acre-f(?:ee)?t|taf|mcm|hm3"
               + "|(?<=[(\\[])(?:ml|gl|m3|af|in|%)(?=[)\\]]))(?![\\p{L}\\d])");
 
   private static final Pattern LENGTH =

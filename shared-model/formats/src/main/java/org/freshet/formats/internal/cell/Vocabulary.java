@@ -29,7 +29,6 @@ public enum Vocabulary {
           + " year month day week hour minute water of julian id event rank number objectid"),
   TIME(
       "date datetime time timestamp datum zeit zeitpunkt fecha data dt yyyy dates jour tijd 日付 日期"),
-  GAUGE("gauge gage station site location messstelle staid stn river"),
   /** Names that say only that a column holds the values. */
   VALUE("value values val va wert messwert valeur valor result reading observed mean mittelwert"),
   MEAN("mean avg average mittel mittelwert moyen"),
@@ -38,7 +37,7 @@ public enum Vocabulary {
   VERSION(
       "obs observed sim simulated model modelled modeled raw corrected adjusted original calculated"
           + " estimated measured natural naturalised naturalized daily filled final provisional old new"
-          + " base total peak forecast instantaneous a b 1 2 3");
+          + " base spec specific vol total peak forecast instantaneous a b 1 2 3");
 
   /** With a space before and after each. */
   private final String words;

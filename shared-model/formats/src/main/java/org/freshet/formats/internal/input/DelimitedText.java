@@ -77,7 +77,9 @@ record DelimitedText(Input input, char delimiter) implements Grid {
         delimiter == ' '
             ? line.strip().split("\\s+", -1)
             : line.split(Pattern.quote(String.valueOf(delimiter)), -1);
-    if (cells.length < 2 || (delimiter == '\t' && line.strip().matches("[^\t]*[;,][^\t]*"))) {
+    // Tabs may merely pad the ends of lines that have another separator.
+    if (cells.length < 2
+        || (delimiter == '\t' && line.strip().indexOf('\t') < 0 && line.matches("[^;,]*+[;,].*"))) {
       return false;
     }
     int score = 0;

@@ -55,6 +55,8 @@ record Encoding(Charset charset, int markLength) {
 
   Reader reader(InputStream stream) throws IOException {
     stream.readNBytes(markLength);
-    return new InputStreamReader(stream, charset);
+    return charset.name().startsWith("UTF-16")
+        ? new InputStreamReader(stream, charset)
+        : new MixedTextReader(stream);
   }
 }

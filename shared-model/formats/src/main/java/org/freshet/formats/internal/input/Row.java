@@ -20,8 +20,11 @@ public record Row(int line, List<String> cells) {
   static @Nullable Row of(int line, String[] raw) {
     int width = 0;
     for (int i = 0; i < raw.length; i++) {
-      raw[i] = CellText.clean(raw[i]);
+      raw[i] = CellText.shortened(CellText.clean(raw[i]));
       width = raw[i].isEmpty() ? width : i + 1;
+    }
+    if (width > Limits.COLUMNS) {
+      throw Limits.exceeded(Limits.COLUMNS, "columns");
     }
     return width == 0
         ? null

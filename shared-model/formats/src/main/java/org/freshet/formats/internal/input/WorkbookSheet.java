@@ -83,9 +83,10 @@ final class WorkbookSheet implements Grid {
       }
       long total = 0;
       for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
-        long limit = part.getName().contains("worksheets/") ? Limits.BYTES : Limits.WORKBOOK_BYTES;
+        boolean sheet = part.getName().matches("xl/worksheets/[^/]*");
+        long limit = sheet ? Limits.BYTES : Limits.WORKBOOK_BYTES;
         try (InputStream content = new BoundedStream(zip.getInputStream(part), limit)) {
-          total += content.transferTo(OutputStream.nullOutputStream());
+          total += content.transferTo(sheet ? new SheetScan() : OutputStream.nullOutputStream());
         }
         if (total > Limits.BYTES) {
           throw Limits.exceeded(Limits.BYTES >> 20, "MiB, compressed or not");

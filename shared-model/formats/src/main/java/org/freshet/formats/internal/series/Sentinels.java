@@ -1,9 +1,10 @@
 package org.freshet.formats.internal.series;
 
-import java.math.BigDecimal;
-import java.util.NavigableMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.freshet.formats.internal.cell.CellText;
 
 /**
@@ -11,62 +12,68 @@ import org.freshet.formats.internal.cell.CellText;
  * river's real negative flows for them.
  */
 public final class Sentinels {
-  private static final Pattern NINES = Pattern.compile("-(9{2,}(\\.9+)?|9\\.9+|8{3,}|7{3,})");
+  private static final Set<Double> NINES = nines();
+  private static final Set<Double> ROUND = Set.of(-1.0, -9.0, -100.0, -1000.0);
   private static final double ABSURD = -1e7;
   private static final int TIDAL_DISTINCT_VALUES = 3;
-  private static final int DISTINCT_VALUES_KEPT = 10_000;
+  private static final int DISTINCT_VALUES_KEPT = 1_000;
 
   private Sentinels() {}
 
-  static void remove(Series series, Findings findings) {
-    NavigableMap<Double, Integer> negatives = negatives(series);
-    NavigableMap<Double, Integer> real = new TreeMap<>(negatives);
-    real.keySet().removeIf(Sentinels::isCustomary);
-    int usualCount = real.values().stream().max(Integer::compare).orElse(0);
-    boolean tidal = real.size() >= TIDAL_DISTINCT_VALUES;
-    negatives.forEach(
-        (value, count) -> {
-          boolean suspect = isNines(value) || (count > 1 && isCustomary(value));
-          boolean sentinel =
-              tidal
-                  ? suspect && (value < 2 * real.firstKey() || count > 10 * usualCount)
-                  : suspect || (negatives.size() == 1 && count > 2 && value == Math.rint(value));
-          if (sentinel) {
-            series.markGaps(value);
-            if (!isNines(value)) {
-              findings.warn(takenForGap(value, count));
-            }
-          }
-        });
-    removePositiveNines(series, findings);
-  }
-
-  private static String takenForGap(double value, int count) {
-    return CellText.figure(value) + " occurs " + count + " times, and was taken to mean no value";
-  }
-
-  private static NavigableMap<Double, Integer> negatives(Series series) {
-    NavigableMap<Double, Integer> counts = new TreeMap<>();
-    for (int i = 0; i < series.size(); i++) {
-      double value = series.value(i);
-      if (value < 0
-          && (counts.size() < DISTINCT_VALUES_KEPT
-              || value == Math.rint(value)
-              || value < counts.firstKey())) {
-        counts.merge(value, 1, Integer::sum);
+  private static Set<Double> nines() {
+    Set<Double> marks =
+        new HashSet<>(List.of(-888.0, -8888.0, -88888.0, -777.0, -7777.0, -77777.0));
+    for (int whole = 1; whole <= 7; whole++) {
+      for (int decimals = whole == 1 ? 1 : 0; decimals <= 4; decimals++) {
+        marks.add(-Double.parseDouble("9".repeat(whole) + "." + "9".repeat(decimals)));
       }
     }
-    return counts;
+    return marks;
   }
 
   /** Whether the number is like -999, -99.9 or -8888, or too low for any measurement. */
   public static boolean isNines(double value) {
-    return value < ABSURD
-        || NINES.matcher(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()).matches();
+    return value < ABSURD || NINES.contains(value);
   }
 
-  private static boolean isCustomary(double value) {
-    return isNines(value) || value == -1 || value == -9 || value == -100 || value == -1000;
+  static void remove(Series series, Findings findings) {
+    series.markGaps(value -> value < ABSURD, "below -10,000,000");
+    Map<Double, Integer> customary = new TreeMap<>();
+    Map<Double, Integer> others = new TreeMap<>();
+    double lowest = 0;
+    for (int i = 0; i < series.size(); i++) {
+      double value = series.value(i);
+      if (value < 0 && (NINES.contains(value) || ROUND.contains(value))) {
+        customary.merge(value, 1, Integer::sum);
+      } else if (value < 0) {
+        lowest = Math.min(lowest, value);
+        if (others.size() < DISTINCT_VALUES_KEPT || others.containsKey(value)) {
+          others.merge(value, 1, Integer::sum);
+        }
+      }
+    }
+    int usualCount = others.values().stream().max(Integer::compare).orElse(0);
+    boolean tidal = others.size() >= TIDAL_DISTINCT_VALUES;
+    for (Map.Entry<Double, Integer> mark : customary.entrySet()) {
+      double value = mark.getKey();
+      int count = mark.getValue();
+      boolean standsOut = !tidal || value < 2 * lowest || count > 10 * usualCount;
+      if (standsOut && NINES.contains(value)) {
+        series.markGaps(value);
+      } else if (standsOut && count > 1) {
+        takeForGap(value, count, series, findings);
+      }
+    }
+    if (others.size() == 1 && usualCount > 2 && lowest == Math.rint(lowest)) {
+      takeForGap(lowest, usualCount, series, findings);
+    }
+    removePositiveNines(series, findings);
+  }
+
+  private static void takeForGap(double value, int count, Series series, Findings findings) {
+    series.markGaps(value);
+    findings.warn(
+        CellText.figure(value) + " occurs " + count + " times, and was taken to mean no value");
   }
 
   /** 9999 and the like, where it recurs far above all else. A single one is left to be flagged. */
@@ -87,8 +94,7 @@ public final class Sentinels {
       }
     }
     if (count > 1 && greatest >= 999 && greatest > 3 * next && isNines(-greatest)) {
-      series.markGaps(greatest);
-      findings.warn(takenForGap(greatest, count));
+      takeForGap(greatest, count, series, findings);
     }
   }
 }

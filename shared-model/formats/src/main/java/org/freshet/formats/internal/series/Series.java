@@ -1,10 +1,12 @@
 package org.freshet.formats.internal.series;
 
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.DoublePredicate;
 import java.util.function.LongUnaryOperator;
 import org.freshet.formats.internal.cell.CellText;
 import org.freshet.formats.internal.cell.NumberText;
@@ -55,9 +57,15 @@ public final class Series {
 
   /** Turns into gaps the values that equal the file's mark for one. */
   public void markGaps(double mark) {
-    String spelling = Double.isNaN(mark) ? "" : CellText.figure(mark);
+    if (!Double.isNaN(mark)) {
+      markGaps(
+          value -> value == mark, BigDecimal.valueOf(mark).stripTrailingZeros().toPlainString());
+    }
+  }
+
+  void markGaps(DoublePredicate isMark, String spelling) {
     for (int i = 0; i < size; i++) {
-      if (values[i] == mark) {
+      if (isMark.test(values[i])) {
         blank(i, spelling);
       }
     }

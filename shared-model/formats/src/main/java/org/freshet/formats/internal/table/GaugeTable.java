@@ -30,6 +30,7 @@ public final class GaugeTable implements Body.Visitor {
   private final List<SeriesLabel> labels = new ArrayList<>();
   private final Spelling spelling;
   private final int namedWidth;
+  private final int leastWidth;
   private final Map<List<String>, List<Series>> series = new HashMap<>();
 
   private GaugeTable(Grid grid, ReadOptions options, FileContent file, boolean ensemble)
@@ -37,7 +38,7 @@ public final class GaugeTable implements Body.Visitor {
     this.file = file;
     layout = Layout.of(grid);
     time =
-        TimeColumns.find(layout.columns(), options.dateFormat() != null)
+        TimeColumns.find(layout.columns(), options.dateFormat())
             .orElseThrow(
                 () ->
                     layout
@@ -85,6 +86,7 @@ public final class GaugeTable implements Body.Visitor {
             values.stream().map(Column::index).toList(),
             options,
             file.findings());
+    leastWidth = layout.leastWidth();
     Row header = layout.header();
     namedWidth =
         grid.delimiter() != ',' || chosen || header == null
@@ -133,6 +135,9 @@ public final class GaugeTable implements Body.Visitor {
     if (stamp == Stamp.NONE) {
       return false;
     }
+    if (row.width() < leastWidth && holdsValue(row)) {
+      throw Layout.tooShort(row);
+    }
     if (row.width() > namedWidth) {
       refuseSplitNumber(row);
     }
@@ -169,7 +174,11 @@ public final class GaugeTable implements Body.Visitor {
     String written = time.text(row);
     return !written.isEmpty()
         && (Character.isDigit(written.charAt(0)) || TimeText.isTime(written))
-        && values.stream().anyMatch(column -> NumberText.isNumber(row.cell(column.index())));
+        && holdsValue(row);
+  }
+
+  private boolean holdsValue(Row row) {
+    return values.stream().anyMatch(column -> NumberText.isNumber(row.cell(column.index())));
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.freshet.formats.internal.cell.NumberText;
 import org.freshet.formats.internal.cell.TimeText;
 import org.freshet.formats.internal.cell.UnitText;
 import org.freshet.formats.internal.cell.Vocabulary;
+import org.freshet.formats.internal.cell.ZoneText;
 import org.freshet.formats.internal.input.Row;
 
 /** Finds the names and units of columns in the rows above the data. */
@@ -54,7 +55,7 @@ final class Header {
                   : units.cell(i).replaceAll("^[(\\[]|[)\\]]$|^[-=]+$|^\\d+[sdnSDN]$", ""),
               body.stream().map(row -> row.cell(index)).toList()));
     }
-    return new Layout(rest, header, columns, body);
+    return new Layout(rest, header, columns, body, spaced);
   }
 
   private static Row last(List<Row> rows) {
@@ -112,7 +113,9 @@ final class Header {
       if (namesTime && !TimeText.isTime(first.cell(i)) && TimeText.isTime(first.cell(i + 1))) {
         // R leaves its column of row names out of the header.
         placed.add(0, "");
-      } else if (namesTime && !nextNamed && TimeText.isClock(first.cell(i + 1))) {
+      } else if ((namesTime || placed.get(i).isEmpty())
+          && !nextNamed
+          && continuesTime(first.cell(i + 1))) {
         placed.add(i + 1, "");
       }
     }
@@ -130,6 +133,13 @@ final class Header {
           : List.of();
     }
     return placed;
+  }
+
+  /** Whether spaces may have cut this cell off a time that has one name. */
+  private static boolean continuesTime(String cell) {
+    return TimeText.isClock(cell)
+        || TimeText.isMeridiem(cell)
+        || (cell.matches("[A-Z]{3,4}") && ZoneText.offset(cell).isPresent());
   }
 
   /** Puts the group names of the row above before names that occur more than once. */

@@ -15,8 +15,7 @@ record KeyColumns(int gauge, int parameter, int statistic, int unit, boolean can
   private static final String GAUGE =
       "(usgs |monitoring )?(gauge|gage|station|site|location|messstelle|stn)( ?(id|no|nr|number|code|reference))?"
           + "|staid|grdc no|measure";
-  private static final String GAUGE_NAME =
-      "(gauge|gage|station|site|location|river) name|river|name|id";
+  private static final String GAUGE_NAME = "(gauge|gage|station|site|location|river) name|river|id";
 
   static KeyColumns find(List<Column> columns, TimeColumns time, ReadOptions options) {
     List<Column> rest =

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.freshet.formats.internal.cell.NumberText;
 import org.freshet.formats.internal.cell.TimeText;
+import org.freshet.formats.internal.cell.Vocabulary;
 import org.freshet.formats.internal.input.Grid;
 import org.freshet.formats.internal.input.Row;
 import org.freshet.statistics.BadInputException;
@@ -19,8 +20,14 @@ import org.jspecify.annotations.Nullable;
  * @param preamble the rows above the header, with any row of group names
  * @param header the row of names, if there is one
  * @param body the first rows of data, as a sample
+ * @param spaced whether runs of spaces separate the cells
  */
-record Layout(List<Row> preamble, @Nullable Row header, List<Column> columns, List<Row> body) {
+record Layout(
+    List<Row> preamble,
+    @Nullable Row header,
+    List<Column> columns,
+    List<Row> body,
+    boolean spaced) {
   /** A preamble may hold a short table of its own, such as the history of a gauge's datum. */
   private static final int PREAMBLE_TABLE_ROWS = 20;
 
@@ -35,6 +42,20 @@ record Layout(List<Row> preamble, @Nullable Row header, List<Column> columns, Li
     int first = body.get(0).line();
     List<Row> above = sample.stream().filter(row -> row.line() < first).toList();
     return Header.layOut(above, body, grid.delimiter() == ' ');
+  }
+
+  /**
+   * The cells that a row must have for its numbers to be placed. Between spaces a blank cell leaves
+   * no trace, and the next number slides into its column.
+   */
+  int leastWidth() {
+    List<Column> numeric = columns.stream().filter(Column::isNumeric).toList();
+    return spaced && !numeric.isEmpty() ? numeric.get(numeric.size() - 1).index() + 1 : 0;
+  }
+
+  static BadInputException tooShort(Row row) {
+    return row.refusal(
+        "a value is missing, and between spaces it is not clear which; write NA in its place");
   }
 
   int firstLine() {
@@ -111,7 +132,7 @@ record Layout(List<Row> preamble, @Nullable Row header, List<Column> columns, Li
       interrupted = false;
       dated.add(row);
     }
-    return withDamagedStart(rows, dated, row -> looksLikeData(row, anchor));
+    return withDamagedStart(rows, dated, anchor);
   }
 
   /** Whether the dated rows so far have no numbers, or are few and unlike the rows that follow. */
@@ -128,12 +149,25 @@ record Layout(List<Row> preamble, @Nullable Row header, List<Column> columns, Li
   }
 
   /** Takes in faulty rows at the start, so that they are refused and not mistaken for a header. */
-  private static List<Row> withDamagedStart(List<Row> rows, List<Row> body, Predicate<Row> isData) {
-    int start = body.isEmpty() ? 0 : rows.indexOf(body.get(0));
-    List<Row> whole = new ArrayList<>(body);
-    while (start > 0 && isData.test(rows.get(start - 1))) {
-      whole.add(0, rows.get(--start));
+  private static List<Row> withDamagedStart(List<Row> rows, List<Row> body, int anchor) {
+    int first = body.isEmpty() ? 0 : rows.indexOf(body.get(0));
+    int start = first;
+    while (start > 0 && looksLikeData(rows.get(start - 1), anchor)) {
+      start--;
     }
+    int numeric = start;
+    while (numeric > 0 && rows.get(numeric - 1).cells().stream().anyMatch(NumberText::isNumber)) {
+      numeric--;
+    }
+    boolean underHeader =
+        numeric > 0
+            && rows.get(numeric - 1).width() > 1
+            && Vocabulary.TIME.covers(rows.get(numeric - 1).cell(anchor))
+            && rows.get(numeric - 1).cells().stream().noneMatch(TimeText::isTime)
+            && rows.subList(numeric, start).stream()
+                .noneMatch(row -> Vocabulary.TIME.occursIn(row.cell(anchor)));
+    List<Row> whole = new ArrayList<>(rows.subList(underHeader ? numeric : start, first));
+    whole.addAll(body);
     return whole;
   }
 

@@ -2,6 +2,7 @@ package org.freshet.formats.internal.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,7 @@ public final class NumberTable implements Body.Visitor {
   private final Map<Integer, BadInputException> faults = new HashMap<>();
   private final IntStream.Builder lines = IntStream.builder();
   private final int namedWidth;
+  private final int leastWidth;
   private long count;
 
   private NumberTable(Grid grid, ReadOptions options) throws IOException {
@@ -61,6 +63,7 @@ public final class NumberTable implements Body.Visitor {
             columns.stream().map(Column::index).toList(),
             options,
             findings);
+    leastWidth = layout.leastWidth();
     namedWidth =
         layout.columns().stream()
             .filter(column -> !column.name().isEmpty())
@@ -84,6 +87,9 @@ public final class NumberTable implements Body.Visitor {
     if (row.width() > namedWidth && NumberText.isNumber(row.cell(namedWidth))) {
       throw row.refusal(
           "there are more numbers than the header has names; name every column, and put numbers that hold the separator in quotes");
+    }
+    if (row.width() < leastWidth && row.width() > 1) {
+      throw Layout.tooShort(row);
     }
     count += columns.size();
     if (count > Limits.VALUES) {
@@ -110,11 +116,9 @@ public final class NumberTable implements Body.Visitor {
 
   private static boolean isSummary(Row row) {
     return row.cells().stream()
-        .anyMatch(
-            cell ->
-                !cell.isEmpty()
-                    && Character.isLetter(cell.charAt(0))
-                    && SUMMARY.matcher(cell).matches());
+        .filter(cell -> !cell.isEmpty() && !NumberText.isNumber(cell))
+        .limit(1)
+        .anyMatch(SUMMARY.asMatchPredicate());
   }
 
   private boolean hasNumber(Row row) {
@@ -141,7 +145,9 @@ public final class NumberTable implements Body.Visitor {
   private boolean isVariable(Column column) {
     boolean numbersRows = column.index() == 0 && column.countsRows();
     boolean years =
-        column.index() == 0 && column.name().isEmpty() && column.isWholeWithin(1800, 2100);
+        (column.key().matches(".*(year|yr|jahr)s?")
+                || (column.index() == 0 && column.name().isEmpty()))
+            && column.isWholeWithin(1600, 2200);
     boolean dateField =
         column.key().equals("day")
             && columns.stream().anyMatch(other -> other.key().equals("month"));
@@ -165,11 +171,30 @@ public final class NumberTable implements Body.Visitor {
                   column ->
                       new Heading(column.title(), column.description(), table.isVariable(column)))
               .toList();
-      values = table.values.stream().map(column -> column.build().toArray()).toList();
+      List<double[]> all = table.values.stream().map(column -> column.build().toArray()).toList();
+      int[] allLines = table.lines.build().toArray();
+      int[] variables =
+          IntStream.range(0, all.size()).filter(i -> headings.get(i).variable()).toArray();
+      boolean totals =
+          variables.length > 0 && Arrays.stream(variables).allMatch(i -> endsInTotal(all.get(i)));
+      lines = Arrays.copyOf(allLines, allLines.length - (totals ? 1 : 0));
+      if (totals) {
+        table.findings.warn(
+            "left out line "
+                + allLines[lines.length]
+                + ", which holds the totals of the rows above");
+      }
+      values = all.stream().map(column -> Arrays.copyOf(column, rows())).toList();
       faults = table.faults;
-      lines = table.lines.build().toArray();
       warnings = table.findings.warnings();
       named = table.layout.header() != null;
+    }
+
+    /** A row of totals may have no label, and would then pass for the greatest event of all. */
+    private static boolean endsInTotal(double[] column) {
+      int last = column.length - 1;
+      double sum = Arrays.stream(column, 0, Math.max(0, last)).filter(Double::isFinite).sum();
+      return last >= 4 && sum != 0 && Math.abs(column[last] / sum - 1) < 1e-3;
     }
 
     public List<Heading> headings() {

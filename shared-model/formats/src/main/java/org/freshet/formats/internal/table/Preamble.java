@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.freshet.formats.internal.cell.Quantity;
 import org.freshet.formats.internal.cell.UnitText;
 import org.freshet.formats.internal.cell.Vocabulary;
@@ -33,7 +34,28 @@ final class Preamble {
   private final List<String> lines;
 
   Preamble(List<Row> rows) {
-    lines = rows.stream().map(Row::text).filter(line -> line.length() <= LINE_LENGTH).toList();
+    lines =
+        rows.stream()
+            .map(Row::text)
+            .flatMap(Preamble::statements)
+            .filter(line -> line.length() <= LINE_LENGTH)
+            .toList();
+  }
+
+  /** ZRXP, in which German and Austrian services exchange data, has many keywords in a line. */
+  private static Stream<String> statements(String line) {
+    if (!line.contains("|*|") && !line.contains(";*;")) {
+      return Stream.of(line);
+    }
+    return Pattern.compile("[|;]\\*[|;]")
+        .splitAsStream(line.replaceFirst("^#", ""))
+        .map(
+            field ->
+                field
+                    .replaceFirst("^SANR", "station id ")
+                    .replaceFirst("^CUNIT", "unit ")
+                    .replaceFirst("^CNAME", "")
+                    .replaceFirst("^TZ", "time zone "));
   }
 
   /** The gauge's id, or nothing. */

@@ -21,13 +21,17 @@ import org.jspecify.annotations.Nullable;
  * order of day and month, but only once a cell is met that needs it.
  */
 public final class Spelling {
+  /** The warning for dates such as 43831, which a workbook that counts from 1904 would shift. */
+  public static final String SERIAL_DATES =
+      "dates are plain numbers, and were read as a spreadsheet's count of days from 1900";
+
   private static final Pattern SHORT_YEAR =
       Pattern.compile("\\d{1,2}[-/. ]+\\w+[-/. ]+\\d\\d(?!\\d)");
 
   private final Grid grid;
   private final Findings findings;
-  private final int firstLine;
-  private final List<Integer> numberColumns;
+  private int firstLine;
+  private List<Integer> numberColumns;
   private char mark;
   private @Nullable DateOrder order;
   private final @Nullable String pattern;
@@ -48,6 +52,12 @@ public final class Spelling {
     mark = given == null ? 0 : given;
     pattern = options.dateFormat();
     order = pattern == null ? null : DateOrder.ofPattern(pattern);
+  }
+
+  /** Goes on to a further table of the same file, which is spelt like the first. */
+  public void moveTo(int line, List<Integer> columns) {
+    firstLine = line;
+    numberColumns = columns;
   }
 
   /** The number in a cell, or NaN for a gap. */

@@ -1,5 +1,7 @@
 package org.freshet.formats.internal.table;
 
+import java.time.LocalDate;
+import java.time.Year;
 import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.freshet.formats.internal.cell.DateOrder;
 import org.freshet.formats.internal.cell.NumberText;
 import org.freshet.formats.internal.cell.Stamp;
 import org.freshet.formats.internal.cell.TimeText;
@@ -17,6 +20,7 @@ import org.freshet.formats.internal.cell.ZoneText;
 import org.freshet.formats.internal.input.Row;
 import org.freshet.formats.internal.series.Findings;
 import org.freshet.messages.reading.ReadingTime;
+import org.freshet.statistics.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that give a row its time: one, a date and a clock, or a column for each field. */
@@ -27,7 +31,8 @@ final class TimeColumns {
     WRITTEN,
     SERIAL,
     EPOCH,
-    FIELDS
+    FIELDS,
+    DAY_OF_YEAR
   }
 
   private final Form form;
@@ -35,6 +40,7 @@ final class TimeColumns {
   private final @Nullable Column clock;
   private final @Nullable Column hour;
   private final @Nullable Column minute;
+  private final @Nullable Column meridiem;
   private final @Nullable Column zone;
 
   private TimeColumns(Form form, List<Column> date, List<Column> all) {
@@ -46,17 +52,40 @@ final class TimeColumns {
     hour =
         dateOnly && clock == null ? field(rest, "hour|hr|hh|stunde|heure|hora", 0, 24, date) : null;
     minute = hour == null ? null : field(rest, "minute|min|mi|mn", 0, 59, List.of(hour));
+    meridiem =
+        clock == null && hour == null
+            ? null
+            : rest.stream()
+                .filter(column -> column.mostly(TimeText::isMeridiem))
+                .findFirst()
+                .orElse(null);
+    int after =
+        Stream.of(date.get(0), clock, meridiem)
+                .filter(Objects::nonNull)
+                .mapToInt(Column::index)
+                .max()
+                .orElseThrow()
+            + 1;
     zone =
         named(rest, "tz|tz cd|time ?zone|zone|utc offset|offset")
+            .or(
+                () ->
+                    rest.stream()
+                        .filter(
+                            column ->
+                                column.index() == after
+                                    && column.name().isEmpty()
+                                    && !column.isNumeric())
+                        .findFirst())
             .filter(column -> column.mostly(cell -> ZoneText.offset(cell).isPresent()))
             .orElse(null);
   }
 
   /** The time columns of a table, if it has any. */
-  static Optional<TimeColumns> find(List<Column> columns, boolean formatGiven) {
+  static Optional<TimeColumns> find(List<Column> columns, @Nullable String format) {
     Optional<Column> written =
         columns.stream()
-            .filter(column -> isWritten(column, formatGiven))
+            .filter(column -> isWritten(column, format != null))
             .min(
                 Comparator.comparing(
                         (Column column) ->
@@ -67,9 +96,10 @@ final class TimeColumns {
     if (written.isPresent()) {
       return Optional.of(new TimeColumns(Form.WRITTEN, List.of(written.get()), columns));
     }
-    List<Column> fields = fields(columns);
+    List<Column> fields = fields(columns, format == null ? null : DateOrder.ofPattern(format));
     if (!fields.isEmpty()) {
-      return Optional.of(new TimeColumns(Form.FIELDS, fields, columns));
+      return Optional.of(
+          new TimeColumns(fields.size() == 3 ? Form.FIELDS : Form.DAY_OF_YEAR, fields, columns));
     }
     for (Column column : columns) {
       if (Vocabulary.TIME.occursIn(column.name())) {
@@ -101,8 +131,8 @@ final class TimeColumns {
             && column.mostly(cell -> cell.matches("\\d{1,4}")));
   }
 
-  /** Year, month and day: by their names, or three columns in a row that have none. */
-  private static List<Column> fields(List<Column> columns) {
+  /** Year, month and day, by name or as three columns in a row; or year and day of the year. */
+  private static List<Column> fields(List<Column> columns, @Nullable DateOrder order) {
     List<Column> named =
         Stream.of(
                 "year|yr|yyyy|yy|jahr|annee|ano|anno",
@@ -113,20 +143,32 @@ final class TimeColumns {
     if (named.size() == 3) {
       return named;
     }
+    Optional<Column> ordinal = named(columns, "doy|day of year|yday|jday|julian day");
+    if (ordinal.isPresent() && !named.isEmpty() && isYear(named.get(0))) {
+      return List.of(named.get(0), ordinal.get());
+    }
     for (int i = 0; i + 3 < columns.size(); i++) {
-      List<Column> three = columns.subList(i, i + 3);
-      if (three.get(1).name().length() <= 1 && isMonth(three.get(1))) {
-        if (isYear(three.get(0)) && three.get(2).isWholeWithin(1, 31)) {
-          return three;
+      Column a = columns.get(i);
+      Column b = columns.get(i + 1);
+      Column c = columns.get(i + 2);
+      if (b.name().length() <= 1 && isYear(a) && isMonth(b) && isDay(c)) {
+        return List.of(a, b, c);
+      }
+      boolean dayFirst = isDay(a) && isMonth(b) && order != DateOrder.MONTH_FIRST;
+      boolean monthFirst = isMonth(a) && isDay(b) && order != DateOrder.DAY_FIRST;
+      if (b.name().length() <= 1 && isYear(c) && (dayFirst || monthFirst)) {
+        if (dayFirst && monthFirst) {
+          throw new BadInputException(
+              "it is not clear whether the day or the month comes first; use --date-format dmy or --date-format mdy");
         }
-        if (isYear(three.get(2))
-            && three.get(0).isWholeWithin(1, 31)
-            && !three.get(0).isWholeWithin(1, 12)) {
-          return List.of(three.get(2), three.get(1), three.get(0));
-        }
+        return dayFirst ? List.of(c, b, a) : List.of(c, a, b);
       }
     }
     return List.of();
+  }
+
+  private static boolean isDay(Column column) {
+    return column.isWholeWithin(1, 31);
   }
 
   private static boolean isYear(Column column) {
@@ -134,7 +176,9 @@ final class TimeColumns {
   }
 
   private static boolean isMonth(Column column) {
-    return column.isWholeWithin(1, 12) || column.mostly(cell -> TimeText.month(cell) > 0);
+    return (column.isWholeWithin(1, 12)
+            && column.sample().stream().allMatch(cell -> whole(cell) <= 12))
+        || column.mostly(cell -> TimeText.month(cell) > 0);
   }
 
   private static Optional<Column> named(List<Column> columns, String names) {
@@ -176,7 +220,7 @@ final class TimeColumns {
   /** Every column that has a part in the time. */
   List<Column> columns() {
     return Stream.concat(
-            date.stream(), Stream.of(clock, hour, minute, zone).filter(Objects::nonNull))
+            date.stream(), Stream.of(clock, hour, minute, meridiem, zone).filter(Objects::nonNull))
         .toList();
   }
 
@@ -191,8 +235,7 @@ final class TimeColumns {
   void explain(Findings findings) {
     findings.note("time from " + Column.titles(columns()));
     if (form == Form.SERIAL) {
-      findings.warn(
-          "dates are plain numbers, and were read as a spreadsheet's count of days from 1900");
+      findings.warn(Spelling.SERIAL_DATES);
     }
   }
 
@@ -223,6 +266,7 @@ final class TimeColumns {
       case SERIAL ->
           Double.isNaN(serial(first)) ? Stamp.NONE : Stamp.ofSerial(serial(first), false);
       case EPOCH -> epoch(first);
+      case DAY_OF_YEAR -> ordinal(whole(first), whole(row.cell(date.get(1).index())));
       case FIELDS -> {
         String month = row.cell(date.get(1).index());
         yield Stamp.ofDate(
@@ -231,6 +275,14 @@ final class TimeColumns {
             whole(row.cell(date.get(2).index())));
       }
     };
+  }
+
+  private static long ordinal(int year, int day) {
+    if (day < 1 || day > Year.of(year).length()) {
+      return Stamp.NONE;
+    }
+    LocalDate date = LocalDate.ofYearDay(year, day);
+    return Stamp.ofDate(year, date.getMonthValue(), date.getDayOfMonth());
   }
 
   private static long epoch(String cell) {
@@ -242,19 +294,23 @@ final class TimeColumns {
   }
 
   private long withClock(long day, Row row) {
+    String half = meridiem == null ? "" : row.cell(meridiem.index());
     if (clock != null) {
       String text = row.cell(clock.index());
       if (text.isEmpty() || text.equals("--:--")) {
         return day;
       }
       return TimeText.onDate(
-          day, whole(text) >= 0 ? "000".substring(text.length() - 1) + text : text);
+          day, (whole(text) >= 0 ? "000".substring(text.length() - 1) + text : text) + half);
     }
     if (hour == null) {
       return day;
     }
     return TimeText.onDate(
-        day, row.cell(hour.index()) + (minute == null ? ":00" : minutes(row.cell(minute.index()))));
+        day,
+        row.cell(hour.index())
+            + (minute == null ? ":00" : minutes(row.cell(minute.index())))
+            + half);
   }
 
   private static String minutes(String cell) {

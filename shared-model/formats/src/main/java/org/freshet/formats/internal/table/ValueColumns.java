@@ -74,7 +74,13 @@ final class ValueColumns {
   }
 
   private static List<Column> extremes(List<Column> columns) {
-    return columns.stream().filter(column -> Vocabulary.EXTREME.occursIn(column.name())).toList();
+    return columns.stream().filter(ValueColumns::isExtreme).toList();
+  }
+
+  /** A day's minimum or maximum, which Max Creek is not. */
+  private static boolean isExtreme(Column column) {
+    return Vocabulary.EXTREME.occursIn(column.name())
+        && !gaugeIn(column).matches("\\p{Lu}\\p{Ll}+( \\p{Lu}\\p{Ll}+)+");
   }
 
   private static List<Column> amongSeveral(List<Column> all, boolean oneOnly) {
@@ -153,10 +159,6 @@ final class ValueColumns {
     boolean namesGauge =
         oneOfSeveral || (preamble.gauge().isEmpty() && (chosenByUser || own.matches(".*\\d{4}.*")));
     return new SeriesLabel(
-        namesGauge ? own : preamble.gauge(),
-        column.title(),
-        quantity,
-        unit,
-        Vocabulary.EXTREME.occursIn(column.name()));
+        namesGauge ? own : preamble.gauge(), column.title(), quantity, unit, isExtreme(column));
   }
 }
