@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.freshet.hydrology.Extent;
 import org.freshet.hydrology.Hydrograph;
@@ -61,7 +62,7 @@ final class FloodMeasures {
     return record.settings.variables().stream().map(this::variable).toList();
   }
 
-  /** What looks wrong in the readings behind the floods. */
+  /** What casts doubt on the floods. */
   List<String> doubts() {
     List<String> doubts = new ArrayList<>();
     List<ReadingTime> besideGaps =
@@ -73,6 +74,7 @@ final class FloodMeasures {
     if (!besideGaps.isEmpty()) {
       doubts.add(Wording.peaksBesideGaps(besideGaps));
     }
+    highestLeftOut().ifPresent(doubts::add);
     if (largestFirst.size() > 1) {
       int peak = largestFirst.get(0).peak();
       double neighbour = Math.max(flows.flow(peak - 1), flows.flow(peak + 1));
@@ -82,6 +84,21 @@ final class FloodMeasures {
       }
     }
     return doubts;
+  }
+
+  /** A gauge fails most often in its greatest flood, and a fit without that flood is too low. */
+  private Optional<String> highestLeftOut() {
+    if (largestFirst.isEmpty() || record.settings.samplingRule() instanceof Sampling.AnnualVolume) {
+      return Optional.empty();
+    }
+    int used = largestFirst.get(0).peak();
+    int highest = used;
+    for (int index = 0; index < record.closed.size(); index++) {
+      highest = flows.flow(index) > flows.flow(highest) ? index : highest;
+    }
+    return highest == used
+        ? Optional.empty()
+        : Optional.of(Wording.highestLeftOut(flows.time(highest), flows.flow(highest)));
   }
 
   private Variable variable(String name) {

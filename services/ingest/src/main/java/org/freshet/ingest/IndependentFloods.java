@@ -33,7 +33,13 @@ final class IndependentFloods {
         int after = before < 0 ? -1 : clearance(index, 1);
         if (after >= 0) {
           Extent extent = rule.around(flows, index);
-          peaks.put(index, index + after < flows.size() ? extent : running(extent));
+          if (index + after >= flows.size()) {
+            extent = with(extent, Outcome.RUNNING);
+          } else if (extent.outcome() == Outcome.WHOLE
+              && (staysHighIntoGap(index, -1) || staysHighIntoGap(index, 1))) {
+            extent = with(extent, Outcome.CUT);
+          }
+          peaks.put(index, extent);
         }
       }
     }
@@ -44,8 +50,18 @@ final class IndependentFloods {
     return 3 * rule.reach() + Hydrograph.FILL_REACH;
   }
 
-  static Extent running(Extent flood) {
-    return new Extent(flood.start(), flood.peak(), flood.end(), Outcome.RUNNING);
+  private static Extent with(Extent flood, Outcome outcome) {
+    return new Extent(flood.start(), flood.peak(), flood.end(), outcome);
+  }
+
+  /** Whether a peak may be a mere ripple on a flood that a gap hides. */
+  private boolean staysHighIntoGap(int peak, int direction) {
+    int distance = 1;
+    while (distance < rule.separation()
+        && flows.flow(peak + direction * distance) >= TROUGH * flows.flow(peak)) {
+      distance++;
+    }
+    return Double.isNaN(flows.flow(peak + direction * distance));
   }
 
   /** The floods that peak between two indexes, both included, in order. */

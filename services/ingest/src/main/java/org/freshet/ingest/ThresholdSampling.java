@@ -41,7 +41,7 @@ final class ThresholdSampling {
   private static Selection over(ClosedYears record, double threshold, List<String> notes) {
     Hydrograph flows = record.all;
     List<Extent> floods = new ArrayList<>();
-    Map<Integer, SkippedYear> skipped = new TreeMap<>();
+    Map<Integer, Integer> highestCut = new TreeMap<>();
     boolean running = false;
     for (Extent flood :
         new IndependentFloods(flows, record.rule, record.settings).between(0, flows.size())) {
@@ -54,7 +54,8 @@ final class ThresholdSampling {
         floods.add(flood);
       } else {
         int year = record.years.containing(flows.step(flood.peak()));
-        skipped.putIfAbsent(year, new SkippedYear(year, Wording.cut(flows.time(flood.peak()))));
+        highestCut.merge(
+            year, flood.peak(), (kept, peak) -> flows.flow(peak) > flows.flow(kept) ? peak : kept);
       }
     }
     int closedEnd = record.lastIndex(record.lastYear);
@@ -70,7 +71,9 @@ final class ThresholdSampling {
         floods,
         floods.isEmpty() ? 0 : floods.size() / record.yearsObserved(end),
         threshold,
-        List.copyOf(skipped.values()),
+        highestCut.entrySet().stream()
+            .map(cut -> new SkippedYear(cut.getKey(), Wording.cut(flows.time(cut.getValue()))))
+            .toList(),
         warnings,
         running ? Selection.UNSETTLED : Math.max(closedEnd, watched));
   }

@@ -66,6 +66,15 @@ final class Wording {
         peaks.get(0));
   }
 
+  static String highestLeftOut(ReadingTime time, double flow) {
+    return String.format(
+        Locale.ROOT,
+        "The flow of %s m³/s on %s is above every flood in the series but was skipped, so the risk"
+            + " may be understated.",
+        number(flow),
+        time);
+  }
+
   static String spike(ReadingTime time, double flow) {
     return String.format(
         Locale.ROOT,

@@ -169,6 +169,26 @@ class FloodExtractionTest {
   }
 
   @Test
+  void aRippleBesideAGapIsNoFlood() {
+    MadeUpRiver river =
+        annualFloods(1).remove("1961-06-01", 30).set("1961-07-01", 80, 82, 79, 70, 60, 30);
+
+    FloodSeries series = river.floods("{'sampling': 'threshold:50'}");
+    assertThat(peaks(series)).containsExactly(101.0);
+    assertThat(series.skipped())
+        .containsExactly(
+            new SkippedYear(1961, "a gap in the record touches the flood of 1961-07-02"));
+  }
+
+  @Test
+  void losingTheGreatestFloodToAGapGivesAWarning() {
+    FloodSeries series =
+        annualFloods(12).set("1965-07-01", 400).remove("1965-07-02", 9).floods("{}");
+
+    assertThat(series.warnings()).anyMatch(warning -> warning.contains("400 m³/s on 1965-07-01"));
+  }
+
+  @Test
   void aLoneSpikeIsKeptAndFlagged() {
     FloodSeries series = annualFloods(12).set("1965-07-01", 9999).floods("{}");
 

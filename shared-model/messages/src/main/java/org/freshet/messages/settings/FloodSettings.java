@@ -1,5 +1,6 @@
 package org.freshet.messages.settings;
 
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.List;
@@ -21,7 +22,7 @@ import org.freshet.statistics.BadInputException;
  * @param baseflow the name of a {@link Baseflow}, in lower case
  */
 public record FloodSettings(
-    Duration step,
+    @JsonSerialize(converter = StepText.class) Duration step,
     ZoneId zone,
     String sampling,
     int yearStart,

@@ -54,6 +54,11 @@ class FloodSettingsTest {
   }
 
   @Test
+  void aDailyStepIsWrittenAsADay() {
+    assertThat(GaugeSettings.DEFAULTS.flat().get("step").asText()).isEqualTo("P1D");
+  }
+
+  @Test
   void settingsSurviveJson() {
     GaugeSettings chosen =
         settings("{'step': 'PT1H', 'sampling': 'pot:2.5', 'alertFlows': {'warning': 80}}");
