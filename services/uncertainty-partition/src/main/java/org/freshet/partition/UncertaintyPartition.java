@@ -28,7 +28,7 @@ public final class UncertaintyPartition {
   /**
    * A gauge's default set: the failure probability under each joint scenario, and each variable's
    * return level. Of the gauge's return periods and service lives it takes those nearest to 100 and
-   * 50 years, so that every interval is also in the assessment.
+   * 50 years, so that every figure is also in the assessment.
    */
   public static Partition of(JointModels models) {
     FloodSeries series = models.series();

@@ -10,15 +10,15 @@ import org.freshet.statistics.risk.Scenario;
 /** How costly one value of a response is, and so how many values a partition may take. */
 public enum Effort {
   /** Microseconds. */
-  DIRECT(2_000_000, 20_000, 20_000),
+  DIRECT(2_000_000, 20_000, 20_000, 20_000),
   /** A Kendall function by quadrature. */
-  QUADRATURE(200_000, 1_000, 2_000),
+  QUADRATURE(200_000, 1_000, 1_000, 2_000),
   /** A Kendall function of the t copula, whose integrand is itself costly. */
-  STUDENT(20_000, 300, 1_000),
+  STUDENT(20_000, 300, 300, 1_000),
   /** An integral along a vine's central variable. */
-  VINE(200_000, 5_000, 1_000),
+  VINE(200_000, 5_000, 1_000, 1_000),
   /** A triple integral over a vine. */
-  VINE_KENDALL(20_000, 0, 200);
+  VINE_KENDALL(20_000, 0, 400, 200);
 
   private static final Set<CopulaFamily> CLOSED_FORM_KENDALL =
       EnumSet.of(
@@ -37,12 +37,14 @@ public enum Effort {
 
   private final int largestGrid;
   private final int quickGrid;
-  private final int draws;
+  private final int shapleyDraws;
+  private final int pooledDraws;
 
-  Effort(int largestGrid, int quickGrid, int draws) {
+  Effort(int largestGrid, int quickGrid, int shapleyDraws, int pooledDraws) {
     this.largestGrid = largestGrid;
     this.quickGrid = quickGrid;
-    this.draws = draws;
+    this.shapleyDraws = shapleyDraws;
+    this.pooledDraws = pooledDraws;
   }
 
   static Effort of(JointModel model, Scenario scenario) {
@@ -71,8 +73,13 @@ public enum Effort {
     return quickGrid;
   }
 
-  /** The most draws that are used. */
-  int draws() {
-    return draws;
+  /** The most draws of one model from which its parameters' Shapley effects are taken. */
+  int shapleyDraws() {
+    return shapleyDraws;
+  }
+
+  /** The most draws of all the candidates together. */
+  int pooledDraws() {
+    return pooledDraws;
   }
 }

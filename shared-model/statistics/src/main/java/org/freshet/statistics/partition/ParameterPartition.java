@@ -84,7 +84,7 @@ public final class ParameterPartition {
 
   /** The Shapley effects, unless the draws are too few or the response does not vary. */
   public Optional<Shapley> shapley() {
-    ModelDraws draws = model.thinned(effort().draws());
+    ModelDraws draws = model.thinned(effort().shapleyDraws());
     double[] values =
         IntStream.range(0, draws.size()).mapToDouble(i -> response.at(draws.draw(i))).toArray();
     double[][] columns = factors.names().stream().map(draws::column).toArray(double[][]::new);

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.statistics.descriptive.Variance;
@@ -44,7 +45,7 @@ public final class PooledPartition {
             .map(candidate -> Effort.of(candidate.estimate(), response.scenario()))
             .max(Comparator.naturalOrder())
             .orElseThrow();
-    double kept = (double) effort.draws() / pooled.stream().mapToInt(ModelDraws::size).sum();
+    double kept = (double) effort.pooledDraws() / pooled.stream().mapToInt(ModelDraws::size).sum();
     List<ToDoubleFunction<JointModel>> summaries = parts.stream().map(this::summary).toList();
     for (ModelDraws candidate : pooled) {
       int count = (int) Math.ceil(Math.min(1, kept) * candidate.size() - 0.5);
@@ -87,21 +88,14 @@ public final class PooledPartition {
    *
    * <p>The choice of model has the variance between the candidates' means. Shapley effects divide
    * the rest, candidate by candidate, with the dependence coming last: its draws move with the
-   * margins' scales, and it would otherwise be blamed for their doing. Periods and positive levels
-   * count by their logarithms, or the variance of a heavy tail would be that of its largest draw.
+   * margins' scales, and it would otherwise be blamed for their doing.
    */
   public Optional<Map<String, Double>> sources() {
-    boolean logarithmic =
-        switch (response.quantity()) {
-          case FAILURE_PROBABILITY, LOG_RETURN_PERIOD -> false;
-          case RETURN_PERIOD, RETURN_LEVEL ->
-              Arrays.stream(all(CandidateDraws::values)).allMatch(value -> value > 0);
-        };
+    DoubleUnaryOperator scale = steadyScale();
     double[] effects = new double[parts.size()];
     List<double[]> groups = new ArrayList<>();
     for (CandidateDraws candidate : candidates) {
-      double[] values =
-          Arrays.stream(candidate.values()).map(y -> logarithmic ? Math.log(y) : y).toArray();
+      double[] values = Arrays.stream(candidate.values()).map(scale).toArray();
       double weight = sumOfSquares(usable(values));
       ShapleyEffects.lastComingLast(candidate.summaries(), values)
           .ifPresent(own -> Arrays.setAll(effects, i -> effects[i] + weight * own[i]));
@@ -120,6 +114,28 @@ public final class PooledPartition {
       sources.put(MODEL_CHOICE, choice);
     }
     return Optional.of(sources);
+  }
+
+  /**
+   * The scale on which sources are judged. Under a heavy tail the plain variance is that of a few
+   * draws far outside the interval. So periods and positive levels count by their logarithms, and
+   * the outermost 1% of the draws on each side count as if they lay at that quantile.
+   */
+  private DoubleUnaryOperator steadyScale() {
+    double[] values = usable(all(CandidateDraws::values));
+    if (values.length == 0) {
+      return y -> y;
+    }
+    double[] ends = Quantiles.of(values, 0.01, 0.99);
+    boolean logarithmic =
+        switch (response.quantity()) {
+          case FAILURE_PROBABILITY, LOG_RETURN_PERIOD -> false;
+          case RETURN_PERIOD, RETURN_LEVEL -> ends[0] > 0;
+        };
+    return y -> {
+      double held = Response.isUsable(y) ? Math.max(ends[0], Math.min(ends[1], y)) : Double.NaN;
+      return logarithmic ? Math.log(held) : held;
+    };
   }
 
   /** Kelley's (1935) ε², which takes off what the means of equal groups would differ by chance. */

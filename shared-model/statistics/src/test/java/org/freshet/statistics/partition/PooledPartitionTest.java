@@ -41,14 +41,25 @@ class PooledPartitionTest {
 
   @Test
   void theChoiceOfModelHasTheVarianceBetweenTheCandidatesMeans() {
-    // In the logarithm, 0.75 × 0.25 × 4² = 3 between them and 1 within each.
+    // In the logarithm, 0.75 × 0.25 × 4² = 3 between them and 1 within each: a share of 0.75.
+    // NumPy gives the figures below once the outermost 1% on each side are held back.
     List<ModelDraws> heavyTailed =
         List.of(
             candidate(MarginFamily.LOGNORMAL, 1, 1, 3000),
             candidate(MarginFamily.LOGNORMAL, 5, 1, 1000));
     Map<String, Double> sources = new PooledPartition(heavyTailed, MEDIAN).sources().orElseThrow();
-    assertThat(sources.get("modelChoice")).isCloseTo(0.75, within(1e-3));
-    assertThat(sources.get("peak")).isCloseTo(0.25, within(1e-3));
+    assertThat(sources.get("modelChoice")).isCloseTo(0.75474, within(1e-5));
+    assertThat(sources.get("peak")).isCloseTo(0.24526, within(1e-5));
+  }
+
+  @Test
+  void oneWildDrawOfAnUnlikelyCandidateDoesNotTakeOverTheSources() {
+    List<ModelDraws> pooled =
+        List.of(
+            candidate(MarginFamily.NORMAL, 100, 10, 999),
+            candidate(MarginFamily.LOGISTIC, 1e9, 10, 1));
+    assertThat(new PooledPartition(pooled, MEDIAN).sources().orElseThrow().get("peak"))
+        .isGreaterThan(0.99);
   }
 
   @Test
