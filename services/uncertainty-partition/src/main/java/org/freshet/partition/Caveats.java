@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.freshet.messages.partition.ResponsePartition;
 import org.freshet.statistics.Figures;
+import org.freshet.statistics.Interval;
 import org.freshet.statistics.partition.Anova;
 import org.freshet.statistics.partition.PooledPartition;
 import org.freshet.statistics.partition.Quantity;
@@ -15,6 +16,7 @@ import org.freshet.statistics.partition.Subsampling;
 final class Caveats {
   private static final double LEAST_EXPLAINED = 0.9;
   private static final double MOST_IN_ONE_DRAW = 0.25;
+  private static final double WIDEST_RATIO = 100;
 
   private Caveats() {}
 
@@ -27,6 +29,13 @@ final class Caveats {
               "%,d of %,d draws put it beyond the model's range; the shares leave them out",
               pool.unbounded(),
               pool.draws()));
+    }
+    Interval interval = pool.interval();
+    if (partition.response().equals(Quantity.FAILURE_PROBABILITY.id())
+        && interval.upper() > WIDEST_RATIO * interval.estimate()) {
+      caveats.add(
+          "the upper bound is over 100 times the estimate, so the shares describe only the top of"
+              + " the interval; the response log-return-period describes all of it");
     }
     Shapley shapley = partition.shapley();
     if (shapley != null && shapley.largestDrawShare() > MOST_IN_ONE_DRAW) {

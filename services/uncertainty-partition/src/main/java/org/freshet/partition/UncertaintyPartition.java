@@ -70,12 +70,12 @@ public final class UncertaintyPartition {
     Set<String> warnings = new LinkedHashSet<>(model.warnings());
     List<String> failures = new ArrayList<>();
     for (ResponseStudy study : studies) {
+      progress.report("responses", responses.size() + failures.size(), studies.size());
       try {
         responses.add(study.run(warnings::add, progress));
       } catch (BadInputException e) {
         failures.add(study.title() + ": " + e.getMessage());
       }
-      progress.report("responses", responses.size() + failures.size(), studies.size());
     }
     if (responses.isEmpty()) {
       throw new BadInputException(failures.get(0));

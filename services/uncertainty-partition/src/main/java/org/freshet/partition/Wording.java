@@ -10,6 +10,7 @@ import org.freshet.messages.risk.OpenInterval;
 import org.freshet.statistics.Figures;
 import org.freshet.statistics.Interval;
 import org.freshet.statistics.partition.PooledPartition;
+import org.freshet.statistics.partition.Quantity;
 import org.freshet.statistics.partition.Response;
 import org.freshet.statistics.partition.Split;
 
@@ -21,6 +22,8 @@ import org.freshet.statistics.partition.Split;
 record Wording(Response response, List<String> variables, String unit) {
   /** A thousand draws fix a share to a few percent, so the sentence goes in steps of five. */
   private static final int STEP = 5;
+
+  private static final double LEAST_CHANCE = 1e-5;
 
   String title() {
     String design = design() + " design, " + scenario();
@@ -38,6 +41,9 @@ record Wording(Response response, List<String> variables, String unit) {
       Map<String, Double> sources,
       Map<String, Double> shares,
       List<Narrowing> narrowing) {
+    if (response.quantity() == Quantity.FAILURE_PROBABILITY && interval.upper() < LEAST_CHANCE) {
+      return subject() + " is below 0.001% throughout its 90% interval.";
+    }
     return subject()
         + " is "
         + figure(interval)
@@ -94,7 +100,7 @@ record Wording(Response response, List<String> variables, String unit) {
     }
     return switch (response.quantity()) {
       case FAILURE_PROBABILITY ->
-          value < 1e-5 ? "<0.001%" : Figures.percent(Math.min(value, 0.999));
+          value < LEAST_CHANCE ? "<0.001%" : Figures.percent(Math.min(value, 0.999));
       case RETURN_PERIOD -> Figures.significant(value, 2);
       case LOG_RETURN_PERIOD -> Figures.significant(Math.pow(10, value), 2);
       case RETURN_LEVEL -> Figures.significant(value, 3);

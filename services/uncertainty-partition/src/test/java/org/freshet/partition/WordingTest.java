@@ -49,6 +49,15 @@ class WordingTest {
   }
 
   @Test
+  void aNegligibleChanceIsNotSplitInWords() {
+    Map<String, Double> all = Map.of("peak", 1.0);
+    assertThat(
+            of(Quantity.FAILURE_PROBABILITY, Scenario.AND)
+                .summary(new Interval(1e-9, 0, 1e-6), all, all, List.of()))
+        .endsWith("together is below 0.001% throughout its 90% interval.");
+  }
+
+  @Test
   void anUnboundedReturnPeriodIsToldInWords() {
     Wording wording = of(Quantity.LOG_RETURN_PERIOD, Scenario.AND);
     Map<String, Double> all = Map.of("peak", 1.0);

@@ -47,10 +47,14 @@ public final class PooledPartition {
             .orElseThrow();
     double kept = (double) effort.pooledDraws() / pooled.stream().mapToInt(ModelDraws::size).sum();
     List<ToDoubleFunction<JointModel>> summaries = parts.stream().map(this::summary).toList();
+    int before = 0;
     for (ModelDraws candidate : pooled) {
-      int count = (int) Math.ceil(Math.min(1, kept) * candidate.size() - 0.5);
-      ModelDraws draws = candidate.thinned(Math.max(1, count));
-      candidates.add(new CandidateDraws(draws, response, summaries));
+      // Rounding the running total keeps the weights, even if a slight candidate gets no draw.
+      long count = Math.round(kept * (before + candidate.size())) - Math.round(kept * before);
+      before += candidate.size();
+      if (count > 0) {
+        candidates.add(new CandidateDraws(candidate.thinned((int) count), response, summaries));
+      }
     }
   }
 

@@ -11,9 +11,11 @@ import org.freshet.statistics.Interval;
 import org.freshet.statistics.joint.Dependence;
 import org.freshet.statistics.joint.JointModel;
 import org.freshet.statistics.joint.ModelDraws;
+import org.freshet.statistics.margin.Margin;
 import org.freshet.statistics.margin.MarginFamily;
 import org.freshet.statistics.numeric.StandardNormal;
 import org.freshet.statistics.risk.Scenario;
+import org.freshet.statistics.vine.Vine;
 import org.junit.jupiter.api.Test;
 
 class PooledPartitionTest {
@@ -60,6 +62,29 @@ class PooledPartitionTest {
             candidate(MarginFamily.LOGISTIC, 1e9, 10, 1));
     assertThat(new PooledPartition(pooled, MEDIAN).sources().orElseThrow().get("peak"))
         .isGreaterThan(0.99);
+  }
+
+  @Test
+  void ofThreeIndependentVariablesOnlyTheUncertainOneIsASource() {
+    ModelDraws uncertain = candidate(MarginFamily.NORMAL, 100, 0.2, 100);
+    Margin margin = uncertain.estimate().margin("peak");
+    List<String> names = List.of("peak", "volume", "duration");
+    JointModel model =
+        JointModel.of(
+            1,
+            names,
+            List.of(margin, margin, margin),
+            new Dependence.Tree(Vine.of(names, List.of())));
+    ModelDraws draws =
+        ModelDraws.of(model, List.of("duration.mean"), List.of(uncertain.column("peak.mean")));
+    double level = margin.inverseSurvival(0.01);
+    Response either =
+        new Response(
+            Quantity.FAILURE_PROBABILITY, Scenario.OR, 100, 10, List.of(level, level, level));
+    PooledPartition pool = new PooledPartition(List.of(draws), either);
+    assertThat(pool.interval().estimate()).isCloseTo(1 - Math.pow(0.99, 30), within(1e-4));
+    assertThat(pool.sources().orElseThrow().get("duration")).isCloseTo(1, within(1e-12));
+    assertThat(ParameterPartition.of(draws, either).factors()).containsExactly("duration.mean");
   }
 
   @Test
