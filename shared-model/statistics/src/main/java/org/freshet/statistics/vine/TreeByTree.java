@@ -9,6 +9,7 @@ import org.freshet.statistics.copula.ContinuousCopula;
 import org.freshet.statistics.copula.fit.CopulaFit;
 import org.freshet.statistics.dependence.KendallTau;
 import org.freshet.statistics.vine.Trees.Join;
+import org.freshet.statistics.vine.Trees.Side;
 
 /** Selects and fits a vine's trees in turn, each on the conditional probabilities of the last. */
 final class TreeByTree {
@@ -95,13 +96,14 @@ final class TreeByTree {
   }
 
   private List<Join> joins(List<Node> nodes, double[][] taus, int tree) {
-    boolean[] preferred = new boolean[nodes.size()];
+    Side[] sides = new Side[nodes.size()];
     double[][] weights = new double[nodes.size()][];
     for (int i = 0; i < nodes.size(); i++) {
-      preferred[i] = (nodes.get(i).variables() & ~known) == 0;
+      long set = nodes.get(i).variables();
+      sides[i] = (set & ~known) == 0 ? Side.KNOWN : (set & known) == 0 ? Side.UNKNOWN : Side.MIXED;
       weights[i] = Arrays.stream(taus[i]).map(Math::abs).toArray();
     }
-    Trees trees = new Trees(weights, preferred);
+    Trees trees = new Trees(weights, sides);
     if (structure == VineStructure.CANONICAL) {
       return trees.star();
     }

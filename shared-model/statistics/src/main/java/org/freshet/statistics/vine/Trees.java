@@ -9,20 +9,28 @@ import java.util.stream.IntStream;
 
 /**
  * Spanning trees of great weight. The weights are a symmetric matrix of numbers from 0 to 1, with
- * NaN where two nodes may not be joined. The preferred nodes always form a tree among themselves.
+ * NaN where two nodes may not be joined. The nodes of known variables always form a tree among
+ * themselves, and so do those of unknown variables, except in a star.
  */
 final class Trees {
+  /** Whether a node's variables are all known, all unknown, or some of each. */
+  enum Side {
+    KNOWN,
+    UNKNOWN,
+    MIXED
+  }
+
   /** An edge between two nodes. */
   record Join(int from, int to) {}
 
   private final double[][] weights;
-  private final boolean[] preferred;
+  private final Side[] sides;
   private final int size;
 
-  Trees(double[][] weights, boolean[] preferred) {
+  Trees(double[][] weights, Side[] sides) {
     this.weights = weights;
-    this.preferred = preferred;
-    size = preferred.length;
+    this.sides = sides;
+    size = sides.length;
   }
 
   /** The heaviest tree, by Kruskal's method. */
@@ -71,10 +79,10 @@ final class Trees {
     return IntStream.range(1, size).mapToObj(i -> new Join(best.get(i - 1), best.get(i))).toList();
   }
 
-  /** The preferred nodes, or all if none is. */
+  /** The known nodes, or all if none is. */
   private IntStream roots() {
-    boolean any = IntStream.range(0, size).anyMatch(node -> preferred[node]);
-    return IntStream.range(0, size).filter(node -> preferred[node] || !any);
+    boolean any = IntStream.range(0, size).anyMatch(node -> sides[node] == Side.KNOWN);
+    return IntStream.range(0, size).filter(node -> sides[node] == Side.KNOWN || !any);
   }
 
   private List<Integer> nearestNeighbours(int start) {
@@ -120,8 +128,8 @@ final class Trees {
     return IntStream.range(0, size).filter(i -> i != node).mapToDouble(i -> weights[node][i]).sum();
   }
 
-  /** An edge between preferred nodes outweighs any tree of the others. */
+  /** An edge within one side outweighs any tree of the others. */
   private double weight(int from, int to) {
-    return weights[from][to] + (preferred[from] && preferred[to] ? size : 0);
+    return weights[from][to] + (sides[from] == sides[to] && sides[from] != Side.MIXED ? size : 0);
   }
 }

@@ -22,6 +22,7 @@ public final class VineSampler {
   private final int known;
   private final double[] slots;
   private final boolean[] needed;
+  private double rarest;
 
   VineSampler(Vine vine, List<Column> columns, int known, int slotCount) {
     this.known = known;
@@ -60,6 +61,16 @@ public final class VineSampler {
         u[variable] = place(position, random.nextDouble());
       }
     }
+  }
+
+  /**
+   * Takes no known variable, given other known ones, to be rarer than this, and returns this
+   * sampler. Values that contradict one another more than any in the fitted sample would otherwise
+   * drive the draws into the far corners of copulas that no data have tested.
+   */
+  public VineSampler doubting(double probability) {
+    rarest = probability;
+    return this;
   }
 
   double[] rosenblatt(double[] u) {
@@ -117,10 +128,15 @@ public final class VineSampler {
     for (Rung rung : rungs[position]) {
       double own = slots[rung.own().input()];
       if (needed[rung.own().output()]) {
-        slots[rung.own().output()] = inside(rung.step().own(own, slots[rung.partner().input()]));
+        slots[rung.own().output()] = believed(rung.step().own(own, slots[rung.partner().input()]));
       }
       passToPartner(rung, own);
+      slots[rung.partner().output()] = believed(slots[rung.partner().output()]);
     }
+  }
+
+  private double believed(double p) {
+    return inside(Math.max(rarest, Math.min(1 - rarest, p)));
   }
 
   private void passToPartner(Rung rung, double own) {

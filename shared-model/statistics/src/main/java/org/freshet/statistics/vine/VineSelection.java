@@ -30,7 +30,9 @@ public final class VineSelection {
   /** A regular vine with all its trees, each edge's copula chosen by AIC from all the families. */
   public static VineSelection defaults() {
     return new VineSelection(
-        VineStructure.REGULAR, Vine.MAX_VARIABLES, new PairSelection(FAMILIES, Criterion.AIC, 1));
+        VineStructure.REGULAR,
+        Vine.MAX_VARIABLES,
+        new PairSelection(FAMILIES, Criterion.AIC, 1, false));
   }
 
   public VineSelection withStructure(VineStructure shape) {
@@ -38,7 +40,8 @@ public final class VineSelection {
   }
 
   public VineSelection withCriterion(Criterion criterion) {
-    return with(new PairSelection(pairs.families(), criterion, pairs.significance()));
+    return with(
+        new PairSelection(pairs.families(), criterion, pairs.significance(), pairs.keepsTau()));
   }
 
   /** Chooses from these of the {@link #FAMILIES}, in any of their rotations. */
@@ -53,7 +56,8 @@ public final class VineSelection {
       }
     }
     List<CopulaFamily> ordered = FAMILIES.stream().filter(families::contains).toList();
-    return with(new PairSelection(ordered, pairs.criterion(), pairs.significance()));
+    return with(
+        new PairSelection(ordered, pairs.criterion(), pairs.significance(), pairs.keepsTau()));
   }
 
   /** Makes an edge independent unless Kendall's test rejects that at this level, such as 0.05. */
@@ -62,7 +66,16 @@ public final class VineSelection {
       throw new BadInputException(
           "the level of the test of independence lies between 0 and 1, not " + significance);
     }
-    return with(new PairSelection(pairs.families(), pairs.criterion(), significance));
+    return with(
+        new PairSelection(pairs.families(), pairs.criterion(), significance, pairs.keepsTau()));
+  }
+
+  /**
+   * Moves each chosen copula from its maximum likelihood to its pairs' Kendall's tau. Where no
+   * family is quite right, a few outlying pairs pull the likelihood towards weaker dependence.
+   */
+  public VineSelection keepingTau() {
+    return with(new PairSelection(pairs.families(), pairs.criterion(), pairs.significance(), true));
   }
 
   /** Fits only this many trees, and leaves the later ones independent. */
@@ -78,7 +91,11 @@ public final class VineSelection {
     return fit(variables, columns, List.of());
   }
 
-  /** Selects among the vines that can be {@linkplain Vine#sampler(List) drawn} given the known. */
+  /**
+   * Selects among the vines that can be {@linkplain Vine#sampler(List) drawn} given the known
+   * variables. The others form a vine of their own too, unless it is a C-vine, so that draws can be
+   * fed back as known without drifting (as in the stationary vines of Nagler et al. 2022).
+   */
   public VineFit fit(List<String> variables, double[][] columns, List<String> known) {
     Wiring.checkVariables(variables);
     checkColumns(variables, columns);

@@ -17,6 +17,7 @@ import net.jqwik.api.constraints.Size;
 import org.freshet.statistics.BadInputException;
 import org.freshet.statistics.ReferenceTable;
 import org.freshet.statistics.copula.CopulaFamily;
+import org.freshet.statistics.dependence.KendallTau;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,11 +99,32 @@ class VineSelectionTest {
             .truncatedAfter(trees)
             .fit(names(TEN), columns(TEN), known)
             .vine();
+    if (structure == VineStructure.REGULAR || structure == VineStructure.DRAWABLE) {
+      List<String> others = names(TEN).stream().filter(name -> !known.contains(name)).toList();
+      assertThat(others).contains(names(TEN).get(vine.sampler(others).variableAt(0)));
+    }
     VineSampler sampler = vine.sampler(known);
     assertThat(vine.edges()).hasSize(trees * (19 - trees) / 2);
     for (int position = 0; position < known.size(); position++) {
       assertThat(chosen).contains(sampler.variableAt(position));
     }
+  }
+
+  @Test
+  void aVineThatKeepsTauHasTheSamplesInItsFirstTree() {
+    Vine vine =
+        VineSelection.defaults()
+            .keepingTau()
+            .truncatedAfter(1)
+            .fit(names(TEN), columns(TEN))
+            .vine();
+    assertThat(vine.edges())
+        .allSatisfy(
+            edge ->
+                assertThat(edge.copula().kendallTau())
+                    .isCloseTo(
+                        KendallTau.of(TEN.column(edge.first()), TEN.column(edge.second())),
+                        within(1e-4)));
   }
 
   @Test

@@ -88,6 +88,24 @@ class VineTest {
   }
 
   @Test
+  void aDoubtingSamplerIsNotDrivenToACornerByValuesThatContradictEachOther() {
+    List<String> known = List.of("a", "b");
+    Vine vine =
+        Vine.of(
+            List.of("a", "b", "c"),
+            List.of(
+                edge("a,b", "gaussian", 0, 0.999),
+                edge("b,c", "independence", 0),
+                edge("a,c|b", "gaussian", 0, 0.9)));
+    double[] trusted = {0.7, 0.5, 0};
+    double[] doubted = trusted.clone();
+    vine.sampler(known).draw(Seeds.generator(1), trusted);
+    vine.sampler(known).doubting(0.01).draw(Seeds.generator(1), doubted);
+    assertThat(trusted[2]).isGreaterThan(1 - 1e-7);
+    assertThat(doubted[2]).isBetween(0.7, 0.9999);
+  }
+
+  @Test
   void knownVariablesThatFormNoVineAreRefused() {
     assertThatThrownBy(() -> Vines.shifeng().sampler(List.of("LSM", "LX")))
         .isInstanceOf(BadInputException.class)
