@@ -3,6 +3,7 @@ package org.freshet.messages.basin;
 import java.time.MonthDay;
 import java.util.List;
 import java.util.Map;
+import org.freshet.messages.Json;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,5 +35,10 @@ public record BasinModel(
   /** The key of a basin's calendar day, such as {@code delaware|08-19}. */
   public static String key(String basin, MonthDay day) {
     return basin + "|" + day.toString().substring("--".length());
+  }
+
+  /** The message that says why a day has no model. */
+  public static BasinModel refused(String basin, MonthDay day, String fingerprint, String problem) {
+    return new BasinModel(Json.SCHEMA, basin, day, fingerprint, problem, List.of(), null);
   }
 }

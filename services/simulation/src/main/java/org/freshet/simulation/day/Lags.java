@@ -1,0 +1,28 @@
+package org.freshet.simulation.day;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.freshet.statistics.BadInputException;
+
+/** Which of yesterday's flows a day's vine holds beside today's (Yu et al.). */
+public enum Lags {
+  /** That of the gauge with the highest lag-one tau: the reduced-dimension vine. */
+  RDV,
+  /** All of them. */
+  FULL,
+  /** None, so that one day is independent of the next. */
+  SPATIAL;
+
+  public static Lags named(String name) {
+    for (Lags lags : values()) {
+      if (lags.id().equalsIgnoreCase(name.strip())) {
+        return lags;
+      }
+    }
+    throw BadInputException.unknown("model", name, Arrays.stream(values()).map(Lags::id).toList());
+  }
+
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}
