@@ -2,11 +2,15 @@ package org.freshet.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +31,20 @@ class LimitsTest {
   @ValueSource(strings = {"date,flow\n2020-01-01,", "<TimeSeries a='", "[{\"time\":\""})
   void aPieceWithoutEndIsRefused(String start) {
     assertThat(Samples.refusal(start + "x".repeat(3 << 20))).contains("million characters");
+  }
+
+  @Test
+  void theLimitHoldsAfterDecompression() throws IOException {
+    ByteArrayOutputStream member = new ByteArrayOutputStream();
+    try (OutputStream gzip = new GZIPOutputStream(member)) {
+      gzip.write("2020-01-01,1.25\n".repeat(1 << 16).getBytes(StandardCharsets.UTF_8));
+    }
+    ByteArrayOutputStream file = new ByteArrayOutputStream();
+    for (int mebibyte = 0; mebibyte <= 1024; mebibyte++) {
+      member.writeTo(file);
+    }
+    assertThat(Samples.refusal(() -> Samples.read(file.toByteArray())))
+        .contains("limit of 1,024 MiB");
   }
 
   @Test

@@ -2,17 +2,17 @@ package org.freshet.cli.read;
 
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import org.freshet.formats.EventTable;
 import org.freshet.formats.GaugeFiles;
 import org.freshet.formats.GaugeRecord;
 import org.freshet.formats.Rating;
 import org.freshet.formats.ReadOptions;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that takes a gauge's record. */
@@ -35,9 +35,6 @@ public final class FileOptions {
       description = "The column that tells gauges apart.")
   @Nullable String gaugeColumn;
 
-  @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
-  @Nullable String sheet;
-
   @Option(names = "--unit", paramLabel = "UNIT", description = "m3/s, l/s, cfs, kcfs or ML/day.")
   @Nullable String unit;
 
@@ -54,18 +51,6 @@ public final class FileOptions {
   @Nullable String dateFormat;
 
   @Option(
-      names = "--decimal",
-      paramLabel = "MARK",
-      description = "The decimal mark: point or comma.")
-  @Nullable String decimal;
-
-  @Option(
-      names = "--missing",
-      paramLabel = "NUMBERS",
-      description = "Further numbers that stand for no value, such as 0,-5.")
-  @Nullable String missing;
-
-  @Option(
       names = "--duplicates",
       paramLabel = "RULE",
       description = "Of two values for one time, keep the first or the last.")
@@ -76,6 +61,8 @@ public final class FileOptions {
       paramLabel = "FILE",
       description = "A table of level and discharge, to convert water levels.")
   @Nullable Path rating;
+
+  @Mixin CellOptions cells = new CellOptions();
 
   /** Every gauge of a file, or the one that {@code --gauge} chooses. */
   public List<GaugeRecord> read(Path file) {
@@ -95,38 +82,29 @@ public final class FileOptions {
 
   /** The zone that {@code --zone} gives. */
   public Optional<ZoneId> zone() {
-    return Optional.ofNullable(ReadOptions.of(given()).zone());
+    return Optional.ofNullable(given().zone());
   }
 
   /** All that the options say. */
   public ReadOptions options() {
-    ReadOptions options = ReadOptions.of(given());
+    ReadOptions options = given();
     return rating == null ? options : options.withRating(Rating.read(rating));
   }
 
-  private Map<String, String> given() {
-    Map<String, String> given = new TreeMap<>();
-    BiConsumer<String, @Nullable String> put =
-        (name, value) -> {
-          if (value != null) {
-            given.put(name, value);
-          }
-        };
-    put.accept("gauge", gauge);
-    put.accept("column", column);
-    put.accept("gauge-column", gaugeColumn);
-    put.accept("sheet", sheet);
-    put.accept("unit", unit);
-    put.accept("zone", zone);
-    put.accept("date-format", dateFormat);
-    put.accept("decimal", decimal);
-    put.accept("missing", missing);
-    put.accept("duplicates", duplicates);
-    return given;
+  private ReadOptions given() {
+    Map<String, @Nullable String> given = new HashMap<>();
+    given.put("gauge", gauge);
+    given.put("column", column);
+    given.put("gauge-column", gaugeColumn);
+    given.put("unit", unit);
+    given.put("zone", zone);
+    given.put("date-format", dateFormat);
+    given.put("duplicates", duplicates);
+    return cells.with(given);
   }
 
   /** Reads a table of events with these options, for a command that takes either kind of file. */
   public EventTable readTable(Path file, List<String> columns) {
-    return EventTable.read(file, ReadOptions.of(given())).select(columns);
+    return EventTable.read(file, given()).select(columns);
   }
 }

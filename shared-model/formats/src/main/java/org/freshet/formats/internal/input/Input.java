@@ -54,6 +54,10 @@ public final class Input {
     }
     try (InputStream start = open()) {
       head = start.readNBytes(HEAD_BYTES);
+      if (gzip) {
+        // Inflating is many times quicker than parsing, so learn the size first.
+        start.transferTo(OutputStream.nullOutputStream());
+      }
     }
     encoding = Encoding.of(head);
   }

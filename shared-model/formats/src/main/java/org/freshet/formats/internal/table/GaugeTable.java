@@ -60,7 +60,7 @@ public final class GaugeTable implements Body.Visitor {
           "there is no column " + CellText.quote(wanted) + "; choose from " + Column.titles(free));
     }
     values =
-        ensemble
+        ensemble && !chosen
             ? MemberColumns.choose(free)
             : ValueColumns.choose(free, keys.gauge() >= 0, options);
     Preamble preamble = new Preamble(layout.preamble());
