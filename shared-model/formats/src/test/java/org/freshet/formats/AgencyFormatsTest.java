@@ -41,6 +41,8 @@ class AgencyFormatsTest {
         .isEqualTo("1990-01-01=0.283168466");
     assertThat(Samples.readAll(file).get(0).warnings())
         .containsExactly("left out, having no discharge: '99999903'");
+    assertThat(Samples.readAll(file).get(0).decisions().dropped())
+        .containsExactly("1 missing value ('Ice')", "the gauge's other series: '1_00060_00001'");
     assertThat(Samples.refusal(file, "gauge=99999903")).contains("water level", "--rating");
   }
 

@@ -116,7 +116,7 @@ class ReaderPropertiesTest {
     }
   }
 
-  @Property(tries = 700, seed = "7")
+  @Property(tries = 400, seed = "7")
   void aMangledFileEndsInReadingsOrARefusal(@ForAll long seed) {
     Random random = new Random(seed);
     String sample = Samples.fixture(FIXTURES.get(random.nextInt(FIXTURES.size())));

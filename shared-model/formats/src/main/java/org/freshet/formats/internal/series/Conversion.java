@@ -34,7 +34,8 @@ final class Conversion {
       }
       DischargeUnit unit = unit(label, options.unit(), findings);
       readings.convert(unit::toCubicMetresASecond);
-      source = unit.symbol();
+      source =
+          unit.symbol() + (options.unit() == null && label.unit().isEmpty() ? ", assumed" : "");
     }
     refuseAbsurd(readings);
     return source;

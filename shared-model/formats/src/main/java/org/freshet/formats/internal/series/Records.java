@@ -65,10 +65,23 @@ public final class Records {
         .forEach(
             (word, count) ->
                 findings.drop(CellText.count(count, "missing value") + " (" + word + ")"));
+    SeriesLabel label = series.label();
+    List<String> unused =
+        file.series().stream()
+            .map(Series::label)
+            .filter(
+                other ->
+                    other.gauge().equals(label.gauge()) && !other.column().equals(label.column()))
+            .map(SeriesLabel::column)
+            .distinct()
+            .toList();
+    if (!unused.isEmpty()) {
+      findings.drop("the gauge's other series: " + CellText.list(unused));
+    }
     String zone = resolveZone(series, options, findings);
     Timeline timeline = Timeline.of(series, options, findings);
     ReadingColumns readings = timeline.readings();
-    String unit = Conversion.apply(series.label(), readings, options, findings);
+    String unit = Conversion.apply(label, readings, options, findings);
     Duration step = null;
     if (!series.annualPeaks()) {
       step = Steps.of(readings, findings);
@@ -85,13 +98,7 @@ public final class Records {
         readings,
         timeline.gaps(),
         new GaugeRecord.Decisions(
-            file.format(),
-            series.label().column(),
-            unit,
-            zone,
-            step,
-            findings.notes(),
-            findings.dropped()),
+            file.format(), label.column(), unit, zone, step, findings.notes(), findings.dropped()),
         findings.warnings());
   }
 

@@ -101,7 +101,7 @@ record KeyColumns(int gauge, int parameter, int statistic, int unit, boolean can
     } else if (canadian && code.matches("1|6|47")) {
       label = new SeriesLabel(id, ofColumn.column(), Quantity.DISCHARGE, "m3/s");
     } else if (canadian && code.matches("2|3|46")) {
-      label = new SeriesLabel(id, ofColumn.column(), Quantity.LEVEL, "m");
+      label = new SeriesLabel(id, "level", Quantity.LEVEL, "m");
     } else if (code.matches("\\d{5}|6[05]")) {
       String statisticCode = row.cell(statistic);
       label =
