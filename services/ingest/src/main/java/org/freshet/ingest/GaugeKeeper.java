@@ -16,7 +16,7 @@ import org.freshet.messages.flood.FloodSeries;
 import org.freshet.messages.flood.FloodStatus;
 import org.freshet.messages.reading.Arrival;
 import org.freshet.messages.settings.GaugeSettings;
-import org.jspecify.annotations.Nullable;
+import org.freshet.messaging.Outlet;
 
 /**
  * Keeps one gauge: takes in its readings and settings, and decides when to publish what. The status
@@ -33,11 +33,6 @@ final class GaugeKeeper {
 
   private static final long PAUSE = 100;
   private static final char STATE_PREFIX = '\0';
-
-  /** Where a gauge's results go. A null message deletes the key. */
-  interface Outlet {
-    void send(Topic topic, String key, @Nullable Object message);
-  }
 
   private final KeyValueStore<Bytes, byte[]> store;
   private final String gauge;

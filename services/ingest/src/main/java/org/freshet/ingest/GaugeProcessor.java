@@ -17,8 +17,7 @@ import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueStore;
-import org.freshet.messages.Json;
-import org.freshet.messages.Topic;
+import org.freshet.messaging.Outlet;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -55,10 +54,10 @@ final class GaugeProcessor implements Processor<String, GaugeInput, String, byte
     long now = context().currentSystemTimeMs();
     GaugeKeeper keeper = keeper(record.key(), now);
     if (record.value() instanceof GaugeInput.Readings message) {
-      keeper.accept(message, now, this::send);
+      keeper.accept(message, now, Outlet.of(context()));
       message.runs().values().forEach(run -> readings.increment(run.size()));
     } else if (record.value() instanceof GaugeInput.Settings message) {
-      keeper.accept(message.settings(), now, this::send);
+      keeper.accept(message.settings(), now, Outlet.of(context()));
     }
     if (keeper.owesWork()) {
       owing.add(record.key());
@@ -72,7 +71,7 @@ final class GaugeProcessor implements Processor<String, GaugeInput, String, byte
       String gauge = gauges.next();
       try {
         GaugeKeeper keeper = keeper(gauge, now);
-        extracted |= keeper.catchUp(now, !extracted, this::send);
+        extracted |= keeper.catchUp(now, !extracted, Outlet.of(context()));
         if (!keeper.owesWork()) {
           gauges.remove();
         }
@@ -88,11 +87,6 @@ final class GaugeProcessor implements Processor<String, GaugeInput, String, byte
 
   private GaugeKeeper keeper(String gauge, long now) {
     return keepers.computeIfAbsent(gauge, id -> new GaugeKeeper(store(), id, now));
-  }
-
-  private void send(Topic topic, String key, @Nullable Object message) {
-    byte[] value = message == null ? null : Json.write(message);
-    context().forward(new Record<>(key, value, context().currentSystemTimeMs()), topic.id());
   }
 
   private KeyValueStore<Bytes, byte[]> store() {

@@ -2,10 +2,7 @@ package org.freshet.ingest;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.List;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.Serdes;
-import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.StreamsBuilder;
 import org.apache.kafka.streams.Topology;
@@ -24,6 +21,7 @@ import org.freshet.messages.reading.ReadingBatch;
 import org.freshet.messages.settings.Gauge;
 import org.freshet.messages.settings.GaugeSettings;
 import org.freshet.messaging.JsonSerde;
+import org.freshet.messaging.Outlet;
 import org.freshet.messaging.StreamsService;
 import org.freshet.messaging.TopicNames;
 import org.freshet.statistics.BadInputException;
@@ -68,16 +66,8 @@ class IngestService implements StreamsService {
         .merge(settings)
         .repartition(Repartitioned.with(Serdes.String(), GaugeInput.serde()).withName("by-gauge"))
         .process(() -> new GaugeProcessor(meters), Named.as(KEEPER), GaugeProcessor.STORE);
-    Topology topology = builder.build();
-    for (Topic output : List.of(Topic.FLOOD_SERIES, Topic.FLOOD_STATUS, Topic.DAILY_FLOWS)) {
-      topology.addSink(
-          output.id(),
-          topics.of(output),
-          new StringSerializer(),
-          new ByteArraySerializer(),
-          KEEPER);
-    }
-    return topology;
+    return Outlet.connect(
+        builder.build(), KEEPER, topics, Topic.FLOOD_SERIES, Topic.FLOOD_STATUS, Topic.DAILY_FLOWS);
   }
 
   private static KeyValue<String, GaugeInput> settings(

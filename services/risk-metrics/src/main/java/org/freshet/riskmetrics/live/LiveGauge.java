@@ -10,6 +10,7 @@ import org.freshet.messages.live.Alert;
 import org.freshet.messages.reading.Forecast;
 import org.freshet.messages.settings.GaugeSettings;
 import org.freshet.messages.settings.LevelMarks;
+import org.freshet.messaging.Outlet;
 import org.jspecify.annotations.Nullable;
 
 /** Joins one gauge's status, model, settings and forecast, whichever of them comes first. */
@@ -20,11 +21,6 @@ final class LiveGauge {
   private static final String DRAWS = "draws";
   private static final String ALERTS = "alerts";
   private static final String FORECAST = "forecast";
-
-  /** Where a gauge's results go. A null message deletes the key. */
-  interface Outlet {
-    void send(Topic topic, String key, @Nullable Object message);
-  }
 
   /**
    * The model without its draws.

@@ -1,6 +1,8 @@
 package org.freshet.riskmetrics.live;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.freshet.messages.flood.FloodSeries;
 import org.freshet.messages.model.JointModels;
 import org.freshet.messages.model.ModelDocument;
@@ -36,13 +38,19 @@ record LiveModel(Summary summary, List<ModelDocument> pooled) {
               && settings.baseflow().equals(measuredBy.baseflow()));
     }
 
-    /** The named scenario, or the nearest that the model has. */
+    /**
+     * The named scenario, or the nearest that can set a level. A running flood is short until it is
+     * nearly over, so 'or' and 'kendall' with duration would stay calm through the highest peak.
+     */
     Scenario scenario(String name) {
-      List<Scenario> known = Scenario.of(variables);
-      return known.stream()
-          .filter(scenario -> scenario.id(variables).equals(name))
+      List<Scenario> usable = new ArrayList<>(Scenario.of(variables));
+      if (variables.contains("duration")) {
+        usable.removeAll(List.of(Scenario.OR, Scenario.KENDALL));
+      }
+      return Stream.of(name, "or", "peak", "volume")
+          .flatMap(id -> usable.stream().filter(scenario -> scenario.id(variables).equals(id)))
           .findFirst()
-          .orElse(known.contains(Scenario.OR) ? Scenario.OR : Scenario.FIRST);
+          .orElse(Scenario.FIRST);
     }
 
     /** A flood's measures in the order of the model's variables. */

@@ -11,8 +11,7 @@ import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
-import org.freshet.messages.Json;
-import org.freshet.messages.Topic;
+import org.freshet.messaging.Outlet;
 import org.freshet.statistics.BadInputException;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -81,11 +80,6 @@ final class LiveProcessor
 
   private LiveGauge gauge(String id) {
     return gauges.computeIfAbsent(
-        id, unused -> new LiveGauge(context().getStateStore(STORE), id, this::send));
-  }
-
-  private void send(Topic topic, String key, @Nullable Object message) {
-    byte[] value = message == null ? null : Json.write(message);
-    context().forward(new Record<>(key, value, context().currentSystemTimeMs()), topic.id());
+        id, unused -> new LiveGauge(context().getStateStore(STORE), id, Outlet.of(context())));
   }
 }

@@ -1,10 +1,7 @@
 package org.freshet.riskmetrics.live;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.List;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.Serdes;
-import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.StreamsBuilder;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.kstream.Consumed;
@@ -19,6 +16,7 @@ import org.freshet.messages.model.JointModels;
 import org.freshet.messages.reading.Forecast;
 import org.freshet.messages.settings.Gauge;
 import org.freshet.messaging.JsonSerde;
+import org.freshet.messaging.Outlet;
 import org.freshet.messaging.StreamsService;
 import org.freshet.messaging.TopicNames;
 import org.freshet.riskmetrics.live.LiveProcessor.Change;
@@ -71,12 +69,8 @@ class LiveService implements StreamsService {
     // Alerts are read back, so that a webhook hears only of those that were committed.
     read(builder, topics.of(Topic.ALERTS), Alert.class)
         .process(() -> new WebhookOutbox(webhooks), WebhookOutbox.STORE);
-    Topology topology = builder.build();
-    for (Topic output : List.of(Topic.LIVE_RISK, Topic.FORECAST_RISK, Topic.ALERTS)) {
-      topology.addSink(
-          output.id(), topics.of(output), new StringSerializer(), new ByteArraySerializer(), JUDGE);
-    }
-    return topology;
+    return Outlet.connect(
+        builder.build(), JUDGE, topics, Topic.LIVE_RISK, Topic.FORECAST_RISK, Topic.ALERTS);
   }
 
   private static KStream<String, Rekeyed> rekeyed(StreamsBuilder builder, TopicNames topics) {

@@ -14,7 +14,7 @@ import org.freshet.statistics.risk.Scenario;
  */
 final class Rarity {
   private static final int MOST_DRAWS = 201;
-  private static final int FEWEST_DRAWS = 21;
+  private static final int FEWEST_DRAWS = 11;
 
   /** The work that one scenario of one reading may take, in the units of {@link #cost}. */
   private static final int READING_BUDGET = 2_000;
@@ -38,7 +38,7 @@ final class Rarity {
   int cost(Scenario scenario) {
     boolean kendall = scenario == Scenario.KENDALL || scenario == Scenario.SURVIVAL_KENDALL;
     if (variables.size() == 3 && !scenario.isMarginal()) {
-      return kendall ? 500 : 30;
+      return kendall ? 1_500 : 30;
     }
     return kendall ? 20 : 1;
   }

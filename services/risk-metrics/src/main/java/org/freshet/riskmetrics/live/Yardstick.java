@@ -121,9 +121,9 @@ record Yardstick(
     }
     if (!scenario().equals(settings.alert().alertScenario()) && model.variables().size() > 1) {
       notes.add(
-          "The model has no '"
+          "The '"
               + settings.alert().alertScenario()
-              + "' scenario, so '"
+              + "' scenario cannot judge a running flood under this model, so '"
               + scenario()
               + "' sets the level.");
     }

@@ -67,6 +67,15 @@ class LiveRiskTest {
   }
 
   @Test
+  void aFloodThatHasOnlyJustBegunAlertsThoughDurationIsAVariable() {
+    LiveRisk live = rig.model(List.of("peak", "duration"), List.of()).days(10, 900).live();
+
+    assertThat(years(live, "or")).isLessThan(2);
+    assertThat(live.scenario()).isEqualTo("peak");
+    assertThat(live.level()).isEqualTo(AlertLevel.SEVERE);
+  }
+
+  @Test
   void aModelOfAnnualPeaksJudgesThePeakAloneAndSaysWhatADailyMeanMisses() {
     ReadingTime day = ReadingTime.parse("1990-01-01");
     Flood annualPeak = new Flood(day, day, day, 5, null, null, List.of());
