@@ -1,6 +1,7 @@
 package org.freshet.copulainference;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.freshet.messages.flood.Variable;
@@ -12,11 +13,12 @@ import org.freshet.statistics.margin.MarginFamily;
 import org.freshet.statistics.margin.fit.MarginEstimator;
 
 /**
- * The families to try for each variable: the shortlist of the stage before, unless the user has set
- * a prior. A name such as {@code shape} means different things in different families, so a prior
- * settles the family.
+ * The families to try for each variable: the shortlist of the stage before, with two changes. It
+ * keeps families whose tail is free. And a user's prior settles the family, since a name such as
+ * {@code shape} means different things in different families.
  */
 record MarginShortlists(List<List<MarginEstimator>> lists, List<String> warnings) {
+  private static final int LENGTH = 3;
 
   static MarginShortlists of(MarginalFits fits) {
     ModelSettings settings = fits.series().settings().model();
@@ -27,8 +29,7 @@ record MarginShortlists(List<List<MarginEstimator>> lists, List<String> warnings
       Variable variable = variables.get(i);
       List<String> named = parametersWithPriors(variable, settings);
       if (named.isEmpty() || settings.marginOf(i, variables.size()).isPresent()) {
-        lists.add(
-            fits.rankings().get(i).shortlist().stream().map(ShortlistedMargin::estimator).toList());
+        lists.add(withFreeTails(fits.rankings().get(i).shortlist(), variable));
       } else {
         MarginFamily family = familyWith(named, variable);
         lists.add(List.of(MarginEstimator.overThreshold(family, variable.threshold())));
@@ -39,6 +40,34 @@ record MarginShortlists(List<List<MarginEstimator>> lists, List<String> warnings
       }
     }
     return new MarginShortlists(lists, warnings);
+  }
+
+  /**
+   * A record that happens to lack a great flood ranks light, rigid tails first, and intervals from
+   * those alone fall short of the truth far too often. So the GEV and log-Pearson III, whose third
+   * parameter frees the tail, take the last places of a full shortlist that lacks them.
+   */
+  private static List<MarginEstimator> withFreeTails(
+      List<ShortlistedMargin> shortlist, Variable variable) {
+    List<MarginEstimator> ranked = shortlist.stream().map(ShortlistedMargin::estimator).toList();
+    if (ranked.size() < LENGTH) {
+      return ranked;
+    }
+    List<MarginFamily> kept =
+        Collections.min(variable.values()) > 0
+            ? List.of(MarginFamily.GEV, MarginFamily.LOG_PEARSON3)
+            : List.of(MarginFamily.GEV);
+    List<MarginFamily> dropped =
+        ranked.stream()
+            .map(MarginEstimator::family)
+            .filter(family -> !kept.contains(family))
+            .skip(LENGTH - kept.size())
+            .toList();
+    return Stream.concat(ranked.stream().map(MarginEstimator::family), kept.stream())
+        .distinct()
+        .filter(family -> !dropped.contains(family))
+        .map(MarginEstimator::of)
+        .toList();
   }
 
   private static List<String> parametersWithPriors(Variable variable, ModelSettings settings) {

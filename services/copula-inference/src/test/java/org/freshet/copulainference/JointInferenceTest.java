@@ -102,10 +102,13 @@ class JointInferenceTest {
   }
 
   @Test
-  void oneVariableGetsMarginsAlone() {
+  void oneVariableGetsMarginsAloneAndKeepsThoseWithAFreeTail() {
     JointModels models = fit(fits(new Dependence.None(), 40, THREE, "{}"));
 
     assertThat(models.candidates()).hasSize(3).allMatch(each -> each.copula().equals("none"));
+    assertThat(models.candidates())
+        .flatMap(Candidate::margins)
+        .containsExactlyInAnyOrder("lognormal", "gev", "log-pearson3");
     assertThat(models.model().toModel().variables()).containsExactly("peak");
     assertThat(models.copulas()).isNull();
   }

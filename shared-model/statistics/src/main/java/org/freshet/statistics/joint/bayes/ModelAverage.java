@@ -9,7 +9,10 @@ import org.freshet.statistics.Figures;
 import org.freshet.statistics.joint.ModelDraws;
 import org.freshet.statistics.mcmc.Convergence;
 
-/** Candidates' posteriors, weighted in proportion to exp(-DIC / 2). */
+/**
+ * Candidates' posteriors, weighted in proportion to exp(-DIC / 4). That is the square root of the
+ * usual weight, which trusts a short record's ranking too much and gives intervals that miss.
+ */
 public final class ModelAverage {
   /** The diagnostics cover the best candidates that together hold this much of the weight. */
   private static final double DIAGNOSED_WEIGHT = 0.99;
@@ -27,11 +30,9 @@ public final class ModelAverage {
     List<JointPosterior> ranked =
         posteriors.stream().sorted(Comparator.comparingDouble(JointPosterior::dic)).toList();
     double least = ranked.get(0).dic();
-    double total = ranked.stream().mapToDouble(each -> Math.exp((least - each.dic()) / 2)).sum();
+    double total = ranked.stream().mapToDouble(each -> support(each.dic() - least)).sum();
     this.members =
-        ranked.stream()
-            .map(each -> new Member(each, Math.exp((least - each.dic()) / 2) / total))
-            .toList();
+        ranked.stream().map(each -> new Member(each, support(each.dic() - least) / total)).toList();
     this.failures = List.copyOf(failures);
   }
 
@@ -95,6 +96,10 @@ public final class ModelAverage {
       held += members.get(count).weight();
     }
     return members.subList(0, count);
+  }
+
+  private static double support(double excessDic) {
+    return Math.exp(-excessDic / 4);
   }
 
   private List<String> priorWarnings() {
