@@ -91,6 +91,11 @@ public final class Json {
     return read(write(tree), type);
   }
 
+  /** A parser's failure in a user's words, for code that reads a stream itself. */
+  public static BadInputException refusal(IOException failure) {
+    return JsonRefusal.of(failure);
+  }
+
   private static void checkSchema(byte[] json) throws IOException {
     try (JsonParser parser = MAPPER.createParser(json)) {
       if (parser.nextToken() != JsonToken.START_OBJECT) {

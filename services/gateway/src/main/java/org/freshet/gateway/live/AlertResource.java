@@ -1,0 +1,55 @@
+package org.freshet.gateway.live;
+
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.freshet.gateway.http.Query;
+import org.freshet.gateway.view.Digest;
+import org.freshet.gateway.view.View;
+import org.freshet.messages.live.Alert;
+
+/** Recent alerts, each in its latest state. */
+@Singleton
+@Path("/api/v1/alerts")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Live")
+public final class AlertResource {
+  private static final int USUAL = 100;
+  private static final int MOST = 10_000;
+
+  private final View view;
+  private final Digest<Instant> issued;
+
+  AlertResource(View view) {
+    this.view = view;
+    this.issued = view.alerts.digest(Alert::issued);
+  }
+
+  @GET
+  @Operation(summary = "Recent alerts, the last raised or cleared first")
+  @Parameter(name = "gauge", in = ParameterIn.QUERY, description = "Only this gauge's")
+  @Parameter(name = "limit", in = ParameterIn.QUERY, description = "1 to 10000; default 100")
+  public List<Alert> recent(UriInfo uri) {
+    Query query = Query.of(uri, List.of("gauge", "limit"));
+    String prefix = query.text("gauge").map(gauge -> gauge + "|").orElse("");
+    view.requireReady();
+    return view.alerts.keys().stream()
+        .filter(id -> id.startsWith(prefix))
+        .flatMap(id -> issued.get(id).map(time -> Map.entry(id, time)).stream())
+        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+        .limit(query.whole("limit", 1, MOST).orElse(USUAL))
+        .flatMap(entry -> view.alerts.get(entry.getKey()).stream())
+        .toList();
+  }
+}

@@ -1,0 +1,172 @@
+package org.freshet.gateway.view;
+
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Phaser;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.streams.KafkaStreams;
+import org.apache.kafka.streams.StoreQueryParameters;
+import org.apache.kafka.streams.StreamsBuilder;
+import org.apache.kafka.streams.StreamsConfig;
+import org.apache.kafka.streams.Topology;
+import org.apache.kafka.streams.errors.InvalidStateStoreException;
+import org.apache.kafka.streams.kstream.Consumed;
+import org.apache.kafka.streams.state.QueryableStoreTypes;
+import org.apache.kafka.streams.state.Stores;
+import org.freshet.messages.Problem;
+import org.freshet.messages.Topic;
+import org.freshet.messages.basin.Basin;
+import org.freshet.messages.basin.Outlook;
+import org.freshet.messages.basin.Synchrony;
+import org.freshet.messages.flood.DailyFlows;
+import org.freshet.messages.flood.FloodSeries;
+import org.freshet.messages.flood.FloodStatus;
+import org.freshet.messages.live.Alert;
+import org.freshet.messages.live.ForecastRisk;
+import org.freshet.messages.live.LiveRisk;
+import org.freshet.messages.margin.MarginalFits;
+import org.freshet.messages.model.JointModels;
+import org.freshet.messages.partition.Partition;
+import org.freshet.messages.risk.Assessment;
+import org.freshet.messages.settings.Gauge;
+import org.freshet.messaging.Publisher;
+import org.freshet.messaging.StreamsRunner;
+import org.freshet.messaging.StreamsService;
+import org.freshet.messaging.TopicNames;
+import org.jboss.logging.Logger;
+
+/** Every topic that the gateway serves, whole, so that any replica can answer for any gauge. */
+@Singleton
+public final class View implements StreamsService {
+  static final String SERVICE = "gateway";
+
+  private static final Logger LOG = Logger.getLogger(View.class);
+
+  private final Map<Topic, Table<?>> tables = new EnumMap<>(Topic.class);
+
+  public final Table<Gauge> gauges = table(Topic.GAUGES, Gauge.class);
+  public final Table<FloodStatus> statuses = table(Topic.FLOOD_STATUS, FloodStatus.class);
+  public final Table<FloodSeries> series = table(Topic.FLOOD_SERIES, FloodSeries.class);
+  public final Table<DailyFlows> flows = table(Topic.DAILY_FLOWS, DailyFlows.class);
+  public final Table<MarginalFits> margins = table(Topic.MARGINAL_FITS, MarginalFits.class);
+  public final Table<Assessment> assessments = table(Topic.ASSESSMENTS, Assessment.class);
+  public final Table<JointModels> models = table(Topic.JOINT_MODELS, JointModels.class);
+  public final Table<Partition> partitions = table(Topic.PARTITIONS, Partition.class);
+  public final Table<LiveRisk> live = table(Topic.LIVE_RISK, LiveRisk.class);
+  public final Table<ForecastRisk> forecastRisk = table(Topic.FORECAST_RISK, ForecastRisk.class);
+  public final Table<Alert> alerts = table(Topic.ALERTS, Alert.class);
+  public final Table<Problem> problems = table(Topic.PROBLEMS, Problem.class);
+  public final Table<Basin> basins = table(Topic.BASINS, Basin.class);
+  public final Table<Synchrony> synchrony = table(Topic.SYNCHRONY, Synchrony.class);
+  public final Table<Outlook> outlooks = table(Topic.OUTLOOKS, Outlook.class);
+
+  private final Phaser changes = new Phaser(1);
+  private final StreamsRunner runner;
+  private final Publisher publisher;
+
+  View(StreamsRunner runner, Publisher publisher) {
+    this.runner = runner;
+    this.publisher = publisher;
+  }
+
+  public Collection<Table<?>> tables() {
+    return List.copyOf(tables.values());
+  }
+
+  /** Whether the view has caught up since the start, so that it can be read. */
+  public boolean ready() {
+    return runner.streams(SERVICE).filter(s -> s.state().isRunningOrRebalancing()).isPresent();
+  }
+
+  /** Refuses a request that would otherwise be answered from a view half restored. */
+  public void requireReady() {
+    if (!ready()) {
+      throw new Unavailable("Freshet is still reading its data from Kafka");
+    }
+  }
+
+  /** Waits until a condition on the view holds, or until the time is up. */
+  public void await(BooleanSupplier condition, Duration patience) {
+    long deadline = System.nanoTime() + patience.toNanos();
+    try {
+      int seen = changes.getPhase();
+      while (!condition.getAsBoolean()) {
+        long left = deadline - System.nanoTime();
+        seen = changes.awaitAdvanceInterruptibly(seen, left, TimeUnit.NANOSECONDS);
+        if (left <= 0) {
+          return;
+        }
+      }
+    } catch (TimeoutException e) {
+      LOG.debugf("the view did not show a change within %s", patience);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  @Override
+  public String name() {
+    return SERVICE;
+  }
+
+  @Override
+  public Topology topology(TopicNames topics) {
+    StreamsBuilder builder = new StreamsBuilder();
+    tables.forEach(
+        (topic, table) ->
+            builder.addGlobalStore(
+                Stores.keyValueStoreBuilder(
+                    Stores.persistentKeyValueStore(topic.id()),
+                    Serdes.String(),
+                    Serdes.ByteArray()),
+                topics.of(topic),
+                Consumed.with(Serdes.String(), Serdes.ByteArray()),
+                () -> new TableWriter(table, publisher::deadLetter, changes::arrive)));
+    return builder.build();
+  }
+
+  @Override
+  public Map<String, String> settings() {
+    return Map.of(
+        // The view writes nothing, and this way a crash does not wipe its stores.
+        StreamsConfig.PROCESSING_GUARANTEE_CONFIG,
+        StreamsConfig.AT_LEAST_ONCE,
+        StreamsConfig.COMMIT_INTERVAL_MS_CONFIG,
+        "10000",
+        StreamsConfig.consumerPrefix(ConsumerConfig.ISOLATION_LEVEL_CONFIG),
+        "read_committed",
+        // Stores are restored in turn, and each waits out the last one's idle fetch.
+        StreamsConfig.globalConsumerPrefix(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG),
+        "50");
+  }
+
+  private <T> Table<T> table(Topic topic, Class<T> type) {
+    Table<T> table = new Table<>(topic, type, key -> read(topic, key));
+    tables.put(topic, table);
+    return table;
+  }
+
+  private Optional<byte[]> read(Topic topic, String key) {
+    requireReady();
+    KafkaStreams streams = runner.streams(SERVICE).orElseThrow();
+    try {
+      return Optional.ofNullable(
+          streams
+              .store(
+                  StoreQueryParameters.fromNameAndType(
+                      topic.id(), QueryableStoreTypes.<String, byte[]>keyValueStore()))
+              .get(key));
+    } catch (InvalidStateStoreException e) {
+      throw new Unavailable("the gateway's copy of " + topic.id() + " is not open", e);
+    }
+  }
+}
