@@ -44,7 +44,7 @@ final class Invocation {
         .usageMessage()
         .abbreviateSynopsis(true)
         .sortOptions(false);
-    line.getSubcommands().values().forEach(Invocation::addHelp);
+    line.getSubcommands().values().stream().distinct().forEach(Invocation::addHelp);
   }
 
   private static PrintWriter writer(OutputStream stream) {

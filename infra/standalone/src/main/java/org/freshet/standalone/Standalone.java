@@ -1,0 +1,140 @@
+package org.freshet.standalone;
+
+import io.quarkus.runtime.Quarkus;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.DescribeClusterOptions;
+import org.apache.kafka.common.KafkaException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every service in this JVM, on a broker of its own or on another's. It runs until the JVM ends.
+ */
+public final class Standalone {
+  private static final int KAFKA_PATIENCE_MILLIS = 10_000;
+  private static final int SHUTDOWN_PATIENCE_SECONDS = 20;
+
+  private final DataFolder folder;
+  private final int port;
+  private final String kafka;
+  private final @Nullable EmbeddedBroker broker;
+  private final CompletableFuture<Integer> ended = new CompletableFuture<>();
+
+  private Standalone(DataFolder folder, int port, String kafka, @Nullable EmbeddedBroker broker) {
+    this.folder = folder;
+    this.port = port;
+    this.kafka = kafka;
+    this.broker = broker;
+  }
+
+  /**
+   * Starts the services, and returns before they are ready. A port of 0 is any free one.
+   *
+   * @param kafka the address of a cluster, or null to start a broker on {@code kafkaPort}
+   */
+  public static Standalone start(Path data, int port, int kafkaPort, @Nullable String kafka)
+      throws IOException, InterruptedException {
+    DataFolder folder = DataFolder.open(data);
+    int http = Loopback.claim(port, "--port");
+    Standalone freshet;
+    if (kafka == null) {
+      int own = Loopback.claim(kafkaPort, "--kafka-port");
+      EmbeddedBroker broker = EmbeddedBroker.start(folder.kafka(), own);
+      freshet = new Standalone(folder, http, Loopback.HOST + ":" + own, broker);
+    } else {
+      freshet = new Standalone(folder, http, kafka, null);
+    }
+    freshet.configure();
+    Runtime.getRuntime().addShutdownHook(new Thread(freshet::stop, "freshet-stop"));
+    new Thread(freshet::serve, "freshet-services").start();
+    return freshet;
+  }
+
+  public URI url() {
+    return URI.create("http://" + Loopback.HOST + ":" + port);
+  }
+
+  public String kafka() {
+    return kafka;
+  }
+
+  public Path dataFolder() {
+    return folder.root();
+  }
+
+  /** Whether the services have stopped. */
+  public boolean ended() {
+    return ended.isDone();
+  }
+
+  /** Waits for the services to stop, and gives their exit status. */
+  public int awaitEnd() {
+    try {
+      return ended.join();
+    } catch (CompletionException e) {
+      throw new StartFailure("the services could not start (see " + folder.log() + ")", e);
+    }
+  }
+
+  private void configure() throws InterruptedException {
+    System.setProperty("quarkus.http.host", Loopback.HOST);
+    System.setProperty("quarkus.http.port", Integer.toString(port));
+    System.setProperty("quarkus.log.file.path", folder.log().toString());
+    System.setProperty("kafka.bootstrap.servers", kafka);
+    System.setProperty("freshet.kafka.instance", folder.instance());
+    System.setProperty("freshet.kafka.state-dir", folder.state(clusterId()).toString());
+    if (broker != null) {
+      System.getProperties().putIfAbsent("freshet.kafka.partitions", "2");
+    }
+  }
+
+  private String clusterId() throws InterruptedException {
+    try (Admin admin = Admin.create(Map.of(AdminClientConfig.BOOTSTRAP_SERVERS_CONFIG, kafka))) {
+      return admin
+          .describeCluster(new DescribeClusterOptions().timeoutMs(KAFKA_PATIENCE_MILLIS))
+          .clusterId()
+          .get();
+    } catch (ExecutionException | KafkaException e) {
+      throw new StartFailure("no Kafka answers at " + kafka, e);
+    }
+  }
+
+  private void serve() {
+    Quarkus.run(
+        null,
+        (status, failure) -> {
+          if (failure == null) {
+            ended.complete(status);
+          } else {
+            ended.completeExceptionally(failure);
+          }
+        });
+  }
+
+  /**
+   * Quarkus stops the services in a hook of its own. They commit as they go, so Kafka goes last.
+   */
+  private void stop() {
+    ended
+        .exceptionally(failure -> 1)
+        .completeOnTimeout(1, SHUTDOWN_PATIENCE_SECONDS, TimeUnit.SECONDS)
+        .join();
+    if (broker != null) {
+      broker.close();
+    }
+    try {
+      folder.unlock();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
