@@ -38,6 +38,7 @@ class IngestServiceTest {
   IngestServiceTest(@TempDir Path state) {
     Properties settings = new Properties();
     settings.put(StreamsConfig.STATE_DIR_CONFIG, state.toString());
+    settings.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
     settings.putAll(StreamsFaults.settings("ingest", letters::add));
     driver =
         new TopologyTestDriver(

@@ -112,6 +112,7 @@ class DelawareFloodTest {
   private static TopologyTestDriver driver(StreamsService service, Path state) {
     Properties config = new Properties();
     config.put(StreamsConfig.STATE_DIR_CONFIG, state.resolve(service.name()).toString());
+    config.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
     return new TopologyTestDriver(service.topology(TOPICS), config);
   }
 

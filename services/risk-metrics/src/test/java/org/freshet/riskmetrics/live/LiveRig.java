@@ -77,6 +77,7 @@ final class LiveRig implements AutoCloseable {
   LiveRig(Path state) {
     Properties config = new Properties();
     config.put(StreamsConfig.STATE_DIR_CONFIG, state.toString());
+    config.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
     config.putAll(StreamsFaults.settings("live-risk", letters::add));
     Webhooks none =
         new Webhooks(
