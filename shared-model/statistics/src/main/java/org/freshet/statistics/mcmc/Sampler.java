@@ -7,7 +7,7 @@ import org.freshet.statistics.BadInputException;
 /** The samplers. All give the same posterior, and differ in how quickly. */
 public enum Sampler {
   /** Independent draws from a proposal fitted to the posterior: the quickest, and the default. */
-  ADAPTIVE(0.1, 150, 20_000),
+  ADAPTIVE(0.2, 150, 20_000),
   /** Random-walk Metropolis-Hastings. */
   METROPOLIS(0.3, 1_000, 100_000),
   /** MvCAT's hybrid evolution. */

@@ -55,7 +55,10 @@ final class TiltedProposal implements Proposal {
     this.coefficients = solve(products, moments);
   }
 
-  /** The monomials up to the third degree, and two functions of the distance from the centre. */
+  /**
+   * The monomials up to the third degree, the fourth power of the distance from the centre, and the
+   * mixture's own log density, by which the fit can cancel its lumps.
+   */
   static int termCount(int dimension) {
     return (dimension + 1) * (dimension + 2) * (dimension + 3) / 6 + 2;
   }
@@ -97,7 +100,7 @@ final class TiltedProposal implements Proposal {
     int next = 0;
     terms[next++] = 1;
     terms[next++] = squared * squared / y.length;
-    terms[next++] = y.length * Math.log(1 + squared / y.length);
+    terms[next++] = mixture.logDensity(point) + frame.logVolume();
     for (int i = 0; i < y.length; i++) {
       terms[next++] = y[i];
       for (int j = 0; j <= i; j++) {

@@ -72,7 +72,7 @@ final class JointTarget implements Target {
   @Override
   public double logDensity(double[] point) {
     double logPrior = logPrior(point);
-    return logPrior + logLikelihood();
+    return Double.isFinite(logPrior) ? logPrior + logLikelihood() : Double.NEGATIVE_INFINITY;
   }
 
   /** The log prior density of the coordinates. It leaves their parameters in the work space. */
@@ -83,7 +83,7 @@ final class JointTarget implements Target {
       System.arraycopy(point, from, coordinates[i], 0, coordinates[i].length);
       total += charts.get(i).place(coordinates[i], parameters[i]);
       for (double value : parameters[i]) {
-        total += unknowns.get(from++).prior().logDensity(value);
+        total += unknowns.get(from++).logPrior(value);
       }
     }
     return total;

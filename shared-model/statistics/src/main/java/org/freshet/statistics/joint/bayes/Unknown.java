@@ -21,6 +21,10 @@ record Unknown(double lower, double upper, Prior prior) {
     return new Unknown(0, Double.POSITIVE_INFINITY, Prior.weakSize(median));
   }
 
+  double logPrior(double value) {
+    return value >= lower && value <= upper ? prior.logDensity(value) : Double.NEGATIVE_INFINITY;
+  }
+
   Bounds bounds() {
     return new Bounds(lower, upper);
   }
