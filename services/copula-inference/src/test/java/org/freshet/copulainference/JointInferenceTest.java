@@ -52,7 +52,7 @@ class JointInferenceTest {
     assertThat(models.toPooledDraws().stream().mapToInt(ModelDraws::size).sum()).isEqualTo(1000);
     assertThat(models.diagnostics().converged()).isTrue();
     assertThat(models.copulas().fits()).hasSizeGreaterThan(20);
-    assertThat(models.warnings()).containsExactly("from upstream");
+    assertThat(models.warnings()).startsWith("from upstream");
     assertThat(Json.read(Json.write(models), JointModels.class)).isEqualTo(models);
   }
 

@@ -51,7 +51,7 @@ final class MarginCharts {
         double reciprocal = positive(choice, values, x -> 1 / x).mean();
         yield new LogChart(List.of(mean, 1 / (reciprocal - 1 / mean)));
       }
-      case GEV -> new GevChart(sample);
+      case GEV -> new AnchoredChart(Form.GEV, sample, Unknown.TAIL_SHAPE);
       case GPD -> new ParetoChart(sample, choice.fixedLocation());
       case PEARSON3 -> pearson(sample, SKEW);
       case LOG_PEARSON3 -> pearson(positive(choice, values, Math::log10), SKEW_OF_LOGS);

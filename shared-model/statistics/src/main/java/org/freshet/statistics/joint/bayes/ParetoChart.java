@@ -52,10 +52,10 @@ final class ParetoChart implements Chart {
     double range = sample.greatest().value() - location;
     double span = Math.exp(coordinates[first]);
     double shape = SHAPE.value(coordinates[first + 1]);
-    double scale = AnchoredChart.lowScale(range, span, shape);
+    double scale = AnchoredChart.localScale(range, span, shape);
     parameters[first] = scale;
     parameters[first + 1] = shape;
-    return AnchoredChart.logScaleSlope(scale, range, span, shape)
+    return Math.log(scale * AnchoredChart.elasticity(span, shape))
         + Bounds.logSlope(coordinates[first + 1]);
   }
 }

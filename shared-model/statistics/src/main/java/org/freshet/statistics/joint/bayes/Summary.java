@@ -19,10 +19,6 @@ record Summary(int size, double mean, double sd, End least, End greatest) {
         end(values, Arrays.stream(values).max().orElseThrow()));
   }
 
-  double range() {
-    return greatest.value() - least.value();
-  }
-
   private static End end(double[] values, double extreme) {
     return new End(extreme, (int) Arrays.stream(values).filter(x -> x == extreme).count());
   }
