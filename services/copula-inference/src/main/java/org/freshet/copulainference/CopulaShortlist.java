@@ -93,7 +93,8 @@ final class CopulaShortlist {
     if (fit.aic() > first.aic() + UNSUPPORTED) {
       warnings.accept(
           "The %s copula fits much worse than the %s (its AIC is %s higher). Results may be far off."
-              .formatted(id, first.copula().family().id(), Figures.fixed(fit.aic() - first.aic(), 0)));
+              .formatted(
+                  id, first.copula().family().id(), Figures.fixed(fit.aic() - first.aic(), 0)));
     }
     return fit.copula();
   }

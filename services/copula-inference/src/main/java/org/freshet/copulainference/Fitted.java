@@ -33,7 +33,11 @@ record Fitted(
   private static final int DRAWS = 1_000;
 
   static Fitted bySampling(
-      Events events, List<ModelChoice> choices, ModelSettings settings, long seed, Workers workers) {
+      Events events,
+      List<ModelChoice> choices,
+      ModelSettings settings,
+      long seed,
+      Workers workers) {
     ModelAverage average =
         new BayesianFit(settings.samplingPlan(), settings.priors())
             .fit(events, choices, seed, workers);
@@ -42,7 +46,8 @@ record Fitted(
         average.best().draws(DRAWS),
         average.pooled(DRAWS),
         average.members().stream()
-            .map(each -> candidate(each.posterior().choice(), each.posterior().dic(), each.weight()))
+            .map(
+                each -> candidate(each.posterior().choice(), each.posterior().dic(), each.weight()))
             .toList(),
         new Diagnostics(
             convergence.maxRhat(),

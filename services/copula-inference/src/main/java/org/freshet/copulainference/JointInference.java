@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.freshet.messages.Json;
 import org.freshet.messages.copula.CopulaRanking;
-import org.freshet.statistics.copula.fit.FamilyRanking;
-import org.freshet.statistics.copula.fit.RankingPlan;
 import org.freshet.messages.flood.FloodSeries;
 import org.freshet.messages.flood.Variable;
 import org.freshet.messages.margin.MarginalFits;
@@ -16,6 +14,8 @@ import org.freshet.messages.settings.ModelSettings;
 import org.freshet.statistics.BadInputException;
 import org.freshet.statistics.Progress;
 import org.freshet.statistics.Seeds;
+import org.freshet.statistics.copula.fit.FamilyRanking;
+import org.freshet.statistics.copula.fit.RankingPlan;
 import org.freshet.statistics.joint.fit.Events;
 import org.freshet.statistics.joint.fit.ModelChoice;
 import org.freshet.statistics.joint.fit.Workers;
@@ -58,7 +58,7 @@ public final class JointInference {
         fitted.pooled().stream().map(ModelDocument::of).toList(),
         fitted.candidates(),
         fitted.diagnostics(),
- events.variables().size() < 2 ? null : workers.confine(() -> rankCopulas(events)),
+        events.variables().size() < 2 ? null : workers.confine(() -> rankCopulas(events)),
         Stream.of(fits.warnings(), margins.warnings(), dependences.warnings(), fitted.warnings())
             .flatMap(List::stream)
             .toList());
@@ -67,6 +67,7 @@ public final class JointInference {
   private static CopulaRanking rankCopulas(Events events) {
     return CopulaRanking.of(
         events.variables().subList(0, 2),
-        FamilyRanking.of(events.column(0), events.column(1), RankingPlan.DEFAULTS, Progress.SILENT));
+        FamilyRanking.of(
+            events.column(0), events.column(1), RankingPlan.DEFAULTS, Progress.SILENT));
   }
 }

@@ -3,9 +3,9 @@ package org.freshet.messages.model;
 import java.util.List;
 import org.freshet.messages.Snapshot;
 import org.freshet.messages.copula.CopulaRanking;
-import org.jspecify.annotations.Nullable;
 import org.freshet.messages.flood.FloodSeries;
 import org.freshet.statistics.joint.ModelDraws;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The joint models of a series, with their uncertainty.
@@ -25,7 +25,6 @@ public record JointModels(
     List<ModelDocument> pooled,
     List<Candidate> candidates,
     Diagnostics diagnostics,
-    
     @Nullable CopulaRanking copulas,
     List<String> warnings)
     implements Snapshot {

@@ -61,12 +61,14 @@ public record Bootstrap(Resampling resampling, int resamples, boolean rejectPoor
     List<double[]> simulated =
         refits.draw(Resampling.PARAMETRIC, SIMULATIONS_FOR_TESTS, seed, TwoStageFit::distances);
     if (simulated.size() < FEWEST_KEPT) {
-      throw new BadInputException("the fit cannot be tested: its own simulations cannot be refitted");
+      throw new BadInputException(
+          "the fit cannot be tested: its own simulations cannot be refitted");
     }
     // An order statistic, as a distance may be infinite and cannot then be interpolated.
     int rank = (int) ((1 - TEST_LEVEL) * simulated.size());
     double[] limits = new double[simulated.get(0).length];
-    Arrays.setAll(limits, j -> simulated.stream().mapToDouble(row -> row[j]).sorted().toArray()[rank]);
+    Arrays.setAll(
+        limits, j -> simulated.stream().mapToDouble(row -> row[j]).sorted().toArray()[rank]);
     return limits;
   }
 
