@@ -110,7 +110,7 @@ class GaugeApiIT {
     String health = freshet.get("/q/health/live").toString();
     String metrics = freshet.request("GET", "/q/metrics", "").body();
     for (String service :
-        List.of("ingest", "marginal-fit", "copula-inference", "risk-metrics", "gateway")) {
+        List.of("ingest", "marginal-fit", "copula-inference", "risk-assessment", "live-risk", "uncertainty-partition", "simulation", "gateway")) {
       assertThat(health).contains('"' + service + "\":\"UP\"");
       assertThat(metrics).contains("freshet_dead_letters_total{service=\"" + service + '"');
     }
