@@ -22,7 +22,8 @@ final class SimulationText {
     if (report.conditional()) {
       text.append("They all follow the flows of ")
           .append(report.start().minusDays(1))
-          .append(", so their first days are more alike than the record's years.\n");
+          .append(", so they vary less than the record's years do,\n")
+          .append("and their taus are lower. To judge the model itself, use --unconditional.\n");
     }
     text.append("\nDaily flows (m³/s), beside the record's on the same calendar days\n")
         .append(gauges(report.gauges()));

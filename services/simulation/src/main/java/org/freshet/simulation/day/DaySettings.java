@@ -12,7 +12,7 @@ public record DaySettings(Lags lags, VineStructure structure, int window) {
   public static final int MAX_WINDOW = 30;
 
   /** The model that keeps the record's dependence best, and the one that outlooks use. */
-  public static final DaySettings DEFAULTS = new DaySettings(Lags.FULL, VineStructure.REGULAR, 7);
+  public static final DaySettings DEFAULTS = new DaySettings(Lags.FULL, VineStructure.REGULAR, 5);
 
   public DaySettings {
     if (window < 0 || window > MAX_WINDOW) {

@@ -73,7 +73,8 @@ public final class Traces {
       Link link = links.computeIfAbsent(days.get(day), key -> new Link(model(key)));
       link.advance(state, random, day > 0 || start != null);
       for (int gauge = 0; gauge < gauges; gauge++) {
-        flows[gauge][day] = link.model.margins().get(gauge).flow(state[gauge]);
+        double factor = start == null ? 1 : start.factor(gauge, day);
+        flows[gauge][day] = factor * link.model.margins().get(gauge).flow(state[gauge]);
       }
     }
     return flows;

@@ -45,7 +45,7 @@ class DaySampleTest {
   @Test
   void twoYearsAreTooFew() {
     DaySample sample = new DaySample(SyntheticBasin.record(2), MAY_DAY, DaySettings.DEFAULTS);
-    assertThatThrownBy(sample::fit).hasMessageContainingAll("1 May", "30 days in 2 years");
+    assertThatThrownBy(sample::fit).hasMessageContainingAll("1 May", "22 days in 2 years");
   }
 
   @Test

@@ -16,6 +16,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.freshet.messages.flood.DailyFlows;
 import org.freshet.simulation.SyntheticBasin;
 import org.freshet.simulation.day.DaySettings;
 import org.freshet.simulation.day.Lags;
@@ -81,6 +83,24 @@ class SimulationTest {
     run(RECORD, Lags.FULL, plan(wettest.plusDays(1).toString(), 1, 2000, true));
     assertThat(Quantiles.of(flowsAt(0).toArray(), 0.5)[0])
         .isCloseTo(10 * Math.pow(before / 10, PERSISTENCE), withinPercentage(15));
+  }
+
+  @Test
+  void aFloodFarBeyondTheRecordRecedesFromItsOwnHeight() {
+    List<DailyFlows> years = new ArrayList<>(SyntheticBasin.years(10, SyntheticBasin::flow));
+    GAUGES.forEach(gauge -> years.add(SyntheticBasin.flows(gauge, "2000-06-01", 1000.0)));
+    SimulationReport report =
+        run(BasinRecord.of(GAUGES, years), Lags.FULL, plan("2000-06-02", 5, 500, true));
+    double[] medians =
+        IntStream.range(0, 5)
+            .mapToDouble(
+                day ->
+                    Quantiles.of(
+                        traces.stream().mapToDouble(flows -> flows[0][4 - day]).toArray(), 0.5)[0])
+            .toArray();
+    assertThat(medians).isSorted();
+    assertThat(medians[4]).isBetween(100.0, 1000.0);
+    assertThat(report.warnings()).anyMatch(warning -> warning.contains("an extrapolation"));
   }
 
   @Test
