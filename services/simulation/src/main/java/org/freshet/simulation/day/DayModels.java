@@ -12,6 +12,9 @@ public final class DayModels {
   /** Under this many years the margins' tails are little more than a guess. */
   private static final int AMPLE_YEARS = 15;
 
+  /** With more of yesterday's flows than this, a vine has too many edges for a day's sample. */
+  private static final int WELL_FITTED_LAGS = 6;
+
   private DayModels() {}
 
   /** Fits on all processors. If several days are refused, the refusal is that of the first. */
@@ -40,6 +43,11 @@ public final class DayModels {
               .formatted(years));
     }
     List<String> gauges = models.get(0).gauges();
+    if (models.get(0).lagged().size() > WELL_FITTED_LAGS) {
+      warnings.add(
+          "with %s gauges the traces understate how flows persist and move together: a basin of up to %s is modelled better"
+              .formatted(gauges.size(), WELL_FITTED_LAGS));
+    }
     for (String gauge : gauges) {
       int index = gauges.indexOf(gauge);
       long failed = models.stream().filter(model -> !model.margins().get(index).passed()).count();

@@ -23,6 +23,9 @@ import org.freshet.simulation.day.DaySettings;
 import org.freshet.simulation.day.Lags;
 import org.freshet.simulation.record.BasinRecord;
 import org.freshet.statistics.Progress;
+import org.freshet.statistics.Seeds;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.freshet.statistics.Quantiles;
 import org.freshet.statistics.numeric.StandardNormal;
 import org.freshet.statistics.vine.VineStructure;
@@ -67,6 +70,25 @@ class SimulationTest {
               assertThat(gauge.simulated().mean())
                   .isCloseTo(10 * Math.exp(0.125), withinPercentage(10));
             });
+  }
+
+  @Test
+  void everyGaugeOfALongChainKeepsItsPersistence() {
+    ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(Seeds.generator(3));
+    List<String> gauges = IntStream.range(0, 10).mapToObj(Integer::toString).toList();
+    Double[][] flows = new Double[gauges.size()][365 * 15];
+    double[] scores = new double[gauges.size()];
+    for (int day = 0; day < flows[0].length; day++) {
+      double storm = normal.sample();
+      for (int gauge = 0; gauge < scores.length; gauge++) {
+        storm = 0.95 * storm + 0.31 * normal.sample();
+        scores[gauge] = 0.6 * scores[gauge] + 0.8 * storm;
+        flows[gauge][day] = SyntheticBasin.flow(scores[gauge]);
+      }
+    }
+    List<DailyFlows> years = gauges.stream().map(id -> SyntheticBasin.flows(id, "2000-01-01", flows[gauges.indexOf(id)])).toList();
+    SimulationReport report = run(BasinRecord.of(gauges, years), Lags.FULL, plan("2020-06-01", 2, 1000, false));
+    assertThat(report.gauges()).allSatisfy(gauge -> assertThat(gauge.simulated().lagTau()).isCloseTo(tau(0.6), within(0.13)));
   }
 
   @Test

@@ -25,7 +25,7 @@ final class StateIntegration {
   private static final int BITS = 52;
 
   /** The most visits to an edge, each a few evaluations of its copula. */
-  private static final long BUDGET = 30_000_000;
+  private static final long BUDGET = 60_000_000;
 
   private final VineSampler sampler;
   private final int variables;
@@ -55,7 +55,8 @@ final class StateIntegration {
       StateTally sum = new StateTally(variables);
       replicates.forEach(sum::addAll);
       double error = STANDARD_ERRORS * largestStandardError(sum);
-      if (error <= StateProbabilities.TARGET_ERROR || work >= BUDGET) {
+      double givenHigh = STANDARD_ERRORS * largestErrorGivenHigh();
+      if (Math.max(error, givenHigh) <= StateProbabilities.TARGET_ERROR || work >= BUDGET) {
         return new StateProbabilities(sum, error);
       }
     }
@@ -101,11 +102,22 @@ final class StateIntegration {
     return Math.scalb((double) digits, -BITS);
   }
 
-  /** Over all that is reported. The chances given a high variable have the error of a quotient. */
+  /** The chances given a high variable are quotients, and so have a greater error. */
+  private double largestErrorGivenHigh() {
+    double largest = standardError(tally -> tally.all(2));
+    for (int pair = 0; pair < variables * variables; pair++) {
+      int i = pair / variables;
+      int j = pair % variables;
+      if (i < j) {
+        largest = Math.max(largest, standardError(tally -> tally.pair(i, 2, j, 2)));
+      }
+    }
+    return largest / (1 - Level.HIGH_ABOVE);
+  }
+
   private double largestStandardError(StateTally sum) {
-    double high = 1 - Level.HIGH_ABOVE;
     double largest = standardError(tally -> tally.all(0) + tally.all(1) + tally.all(2));
-    largest = Math.max(largest, standardError(tally -> tally.all(2) / high));
+    
     for (long state : sum.states().keySet()) {
       if (sum.state(state) > StateProbabilities.TARGET_ERROR) {
         largest = Math.max(largest, standardError(tally -> tally.state(state)));
@@ -113,13 +125,13 @@ final class StateIntegration {
     }
     for (int i = 0; i < variables; i++) {
       for (int j = i + 1; j < variables; j++) {
-        largest = Math.max(largest, pairError(i, j, high));
+        largest = Math.max(largest, pairError(i, j));
       }
     }
     return largest;
   }
 
-  private double pairError(int i, int j, double high) {
+  private double pairError(int i, int j) {
     double largest =
         standardError(t -> t.pair(i, 0, j, 0) + t.pair(i, 1, j, 1) + t.pair(i, 2, j, 2));
     for (int cell = 0; cell < 9; cell++) {
@@ -127,7 +139,7 @@ final class StateIntegration {
       int second = cell % 3;
       largest = Math.max(largest, standardError(tally -> tally.pair(i, first, j, second)));
     }
-    return Math.max(largest, standardError(tally -> tally.pair(i, 2, j, 2) / high));
+    return largest;
   }
 
   private double standardError(ToDoubleFunction<StateTally> probability) {
