@@ -17,16 +17,16 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.freshet.messages.flood.DailyFlows;
 import org.freshet.simulation.SyntheticBasin;
 import org.freshet.simulation.day.DaySettings;
 import org.freshet.simulation.day.Lags;
 import org.freshet.simulation.record.BasinRecord;
 import org.freshet.statistics.Progress;
-import org.freshet.statistics.Seeds;
-import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.freshet.statistics.Quantiles;
+import org.freshet.statistics.Seeds;
 import org.freshet.statistics.numeric.StandardNormal;
 import org.freshet.statistics.vine.VineStructure;
 import org.junit.jupiter.api.Test;
@@ -86,9 +86,15 @@ class SimulationTest {
         flows[gauge][day] = SyntheticBasin.flow(scores[gauge]);
       }
     }
-    List<DailyFlows> years = gauges.stream().map(id -> SyntheticBasin.flows(id, "2000-01-01", flows[gauges.indexOf(id)])).toList();
-    SimulationReport report = run(BasinRecord.of(gauges, years), Lags.FULL, plan("2020-06-01", 2, 1000, false));
-    assertThat(report.gauges()).allSatisfy(gauge -> assertThat(gauge.simulated().lagTau()).isCloseTo(tau(0.6), within(0.13)));
+    List<DailyFlows> years =
+        gauges.stream()
+            .map(id -> SyntheticBasin.flows(id, "2000-01-01", flows[gauges.indexOf(id)]))
+            .toList();
+    SimulationReport report =
+        run(BasinRecord.of(gauges, years), Lags.FULL, plan("2020-06-01", 2, 1000, false));
+    assertThat(report.gauges())
+        .allSatisfy(
+            gauge -> assertThat(gauge.simulated().lagTau()).isCloseTo(tau(0.6), within(0.13)));
   }
 
   @Test

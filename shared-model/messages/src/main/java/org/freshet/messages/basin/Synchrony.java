@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param months 1 to 12, or none for the whole year
  * @param problem why there are no figures, if so
  * @param synchronous the probability that all gauges are at one level
- * @param error a bound on the numerical error of the states' and pairs' probabilities; it is no sampling error
+ * @param error a bound on the numerical error of the states' and pairs' probabilities; it is no
+ *     sampling error
  * @param states every state, or the likeliest of a large basin, likeliest first
  * @param observed the frequencies in the record; null where only a vine was given
  */

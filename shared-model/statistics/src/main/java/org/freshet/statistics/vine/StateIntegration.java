@@ -117,7 +117,7 @@ final class StateIntegration {
 
   private double largestStandardError(StateTally sum) {
     double largest = standardError(tally -> tally.all(0) + tally.all(1) + tally.all(2));
-    
+
     for (long state : sum.states().keySet()) {
       if (sum.state(state) > StateProbabilities.TARGET_ERROR) {
         largest = Math.max(largest, standardError(tally -> tally.state(state)));
