@@ -1,6 +1,6 @@
 package org.freshet.copulainference;
 
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Singleton;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
@@ -12,8 +12,8 @@ import org.freshet.statistics.Progress;
 import org.freshet.statistics.joint.fit.Workers;
 
 /** Puts {@link JointInference} on Kafka. */
-@ApplicationScoped
-class JointInferenceStage {
+@Singleton
+final class JointInferenceStage {
   private final SnapshotStage<MarginalFits> stage;
 
   JointInferenceStage(Stages stages) {

@@ -1,6 +1,6 @@
 package org.freshet.marginalfit;
 
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Singleton;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
@@ -10,8 +10,8 @@ import org.freshet.messaging.SnapshotStage;
 import org.freshet.messaging.Stages;
 
 /** The service's adapter: {@code flood-series} in, {@code marginal-fits} out. */
-@ApplicationScoped
-class MarginalFitStage {
+@Singleton
+final class MarginalFitStage {
   private static final String SERVICE = "marginal-fit";
 
   private final SnapshotStage<FloodSeries> stage;

@@ -1,6 +1,6 @@
 package org.freshet.partition;
 
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Singleton;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
@@ -10,8 +10,8 @@ import org.freshet.messaging.SnapshotStage;
 import org.freshet.messaging.Stages;
 
 /** The service's adapter: {@code joint-models} in, {@code partitions} out. */
-@ApplicationScoped
-class PartitionStage {
+@Singleton
+final class PartitionStage {
   private static final String SERVICE = "uncertainty-partition";
 
   private final SnapshotStage<JointModels> stage;

@@ -1,6 +1,6 @@
 package org.freshet.riskmetrics.design;
 
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Singleton;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
@@ -10,8 +10,8 @@ import org.freshet.messaging.SnapshotStage;
 import org.freshet.messaging.Stages;
 
 /** Publishes each gauge's assessment as its current one, and to the history. */
-@ApplicationScoped
-class AssessmentStage {
+@Singleton
+final class AssessmentStage {
   private final SnapshotStage<JointModels> stage;
 
   AssessmentStage(Stages stages) {
