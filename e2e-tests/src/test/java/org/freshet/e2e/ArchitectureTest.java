@@ -82,6 +82,19 @@ class ArchitectureTest {
   }
 
   @Test
+  void aLibrarysInternalsAreUsedByThatLibraryAlone() {
+    for (String library : List.of("org.freshet.formats", "org.freshet.statistics")) {
+      noClasses()
+          .that()
+          .resideOutsideOfPackage(library + "..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(library + "..internal*..")
+          .check(product);
+    }
+  }
+
+  @Test
   void theOfflineCommandsReachOnlyCoresThatAreFreeOfKafkaAndQuarkus() {
     noClasses()
         .that()

@@ -99,6 +99,19 @@ class GaugeApiIT {
   }
 
   @Test
+  void aPageOfAnotherSiteCannotWriteButTheDashboardCan() {
+    String readings = "[{\"time\":\"2020-01-01\",\"discharge\":1}]";
+    String path = "/gauges/guarded/readings";
+    assertThat(freshet.request("POST", path, readings, "Origin", "https://a.example").statusCode())
+        .isEqualTo(403);
+    assertThat(freshet.request("GET", "/gauges", "", "Host", "a.example").statusCode())
+        .isEqualTo(403);
+    problem(404, "GET", "/gauges/guarded", "");
+    assertThat(freshet.request("POST", path, readings, "Origin", freshet.url()).statusCode())
+        .isEqualTo(202);
+  }
+
+  @Test
   void theRoutesAreDescribedAndEveryServiceIsWatched() {
     assertThat(freshet.get("/q/openapi?format=json").get("paths").fieldNames())
         .toIterable()
@@ -110,7 +123,15 @@ class GaugeApiIT {
     String health = freshet.get("/q/health/live").toString();
     String metrics = freshet.request("GET", "/q/metrics", "").body();
     for (String service :
-        List.of("ingest", "marginal-fit", "copula-inference", "risk-assessment", "live-risk", "uncertainty-partition", "simulation", "gateway")) {
+        List.of(
+            "ingest",
+            "marginal-fit",
+            "copula-inference",
+            "risk-assessment",
+            "live-risk",
+            "uncertainty-partition",
+            "simulation",
+            "gateway")) {
       assertThat(health).contains('"' + service + "\":\"UP\"");
       assertThat(metrics).contains("freshet_dead_letters_total{service=\"" + service + '"');
     }

@@ -25,8 +25,10 @@ public record Launch(Process process, Path folder) {
     Arrays.stream(args).map(Object::toString).forEach(command::add);
     Path folder = scratch();
     try {
+      ProcessBuilder builder = new ProcessBuilder(command);
+      builder.environment().put("FRESHET_FEEDS_FOLDER_ROOT", runs().toString());
       Process process =
-          new ProcessBuilder(command)
+          builder
               .directory(folder.toFile())
               .redirectOutput(folder.resolve("out").toFile())
               .redirectError(folder.resolve("err").toFile())
@@ -41,11 +43,14 @@ public record Launch(Process process, Path folder) {
   /** A new folder that outlives the test, for a look after a failure. */
   public static Path scratch() {
     try {
-      Path runs = Files.createDirectories(ROOT.resolve("e2e-tests/target/runs"));
-      return Files.createTempDirectory(runs, "run");
+      return Files.createTempDirectory(Files.createDirectories(runs()), "run");
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static Path runs() {
+    return ROOT.resolve("e2e-tests/target/runs");
   }
 
   /** A file of agency data beside the checkout. The test is skipped where there is none. */

@@ -11,6 +11,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -87,6 +88,16 @@ class LiveIT {
       assertThat(lines.limit(100_000).anyMatch(line -> line.matches("data:.*new\\|.*\\|warning.*")))
           .isTrue();
     }
+  }
+
+  @Test
+  void aFollowedFolderIsLoadedAndItsStateShowsInTheGaugesStatus() {
+    Path folder = SyntheticRecord.file("export", SyntheticRecord.of(3, 12)).getParent();
+    String source = "folder:" + folder.getFileName();
+    Launch.of("follow", source, "--gauge", "watched", "--to", freshet.url(), "--json").json();
+    assertThat(freshet.get("/gauges/watched").at("/status/feed/state").asText())
+        .isEqualTo("following");
+    freshet.await("/gauges/watched/floods", floods -> floods.get("events").size() == 3);
   }
 
   @Test

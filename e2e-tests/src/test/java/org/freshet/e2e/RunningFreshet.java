@@ -20,6 +20,10 @@ import org.freshet.messages.Json;
 
 /** The packaged product as a process of its own, on free loopback ports, and its HTTP API. */
 public final class RunningFreshet implements AutoCloseable {
+  static {
+    System.setProperty("jdk.httpclient.allowRestrictedHeaders", "host");
+  }
+
   private static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 

@@ -7,6 +7,7 @@ import org.freshet.cli.basin.SynchronyCommand;
 import org.freshet.cli.basin.VineCommand;
 import org.freshet.cli.copulas.CopulasCommand;
 import org.freshet.cli.events.EventsCommand;
+import org.freshet.cli.follow.FollowCommand;
 import org.freshet.cli.margins.MarginalsCommand;
 import org.freshet.cli.partition.PartitionCommand;
 import org.freshet.cli.read.ReadCommand;
@@ -26,6 +27,7 @@ import picocli.CommandLine.Command;
       DemoCommand.class,
       UpCommand.class,
       SendCommand.class,
+      FollowCommand.class,
       ReadCommand.class,
       EventsCommand.class,
       AnalyseCommand.class,

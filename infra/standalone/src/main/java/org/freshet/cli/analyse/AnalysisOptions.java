@@ -4,6 +4,7 @@ import org.freshet.cli.events.FloodOptions;
 import org.freshet.cli.model.ModelOptions;
 import org.freshet.cli.read.FileOptions;
 import org.freshet.cli.risk.RiskOptions;
+import org.freshet.formats.Rating;
 import org.freshet.messages.settings.FloodSettings;
 import org.freshet.messages.settings.GaugeSettings;
 import picocli.CommandLine.Mixin;
@@ -22,8 +23,9 @@ public final class AnalysisOptions {
   /** The settings with each option that was given in place of its value. */
   public GaugeSettings applyTo(GaugeSettings settings) {
     FloodSettings flood = files.zone().map(settings.flood()::withZone).orElse(settings.flood());
+    Rating rating = files.options().rating();
     return new GaugeSettings(
-        settings.station(),
+        rating == null ? settings.station() : settings.station().withRating(rating.points()),
         floods.applyTo(flood),
         model.applyTo(settings.model()),
         risk.applyTo(settings.risk()),

@@ -1,5 +1,6 @@
 package org.freshet.gateway.gauge;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -15,9 +16,12 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.freshet.gateway.feed.FeedState;
+import org.freshet.gateway.feed.Feeds;
 import org.freshet.gateway.http.Bodies;
 import org.freshet.messages.Json;
 import org.freshet.messages.settings.GaugeSettings;
+import org.jspecify.annotations.Nullable;
 
 /** Gauges, with their settings and status. */
 @Path("/api/v1/gauges")
@@ -25,11 +29,19 @@ import org.freshet.messages.settings.GaugeSettings;
 @Tag(name = "Gauges")
 public final class GaugeResource {
   /** A gauge as the API shows it. */
-  public record GaugeDocument(String id, GaugeSettings settings, GaugeStatus status) {}
+  public record GaugeDocument(String id, GaugeSettings settings, Status status) {}
+
+  /** Where the assessment stands and, if the gauge follows a source, how that is going. */
+  public record Status(
+      GaugeStatus.State state,
+      String reason,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable FeedState feed) {}
 
   private final Gauges gauges;
+  private final Feeds feeds;
 
-  GaugeResource(Gauges gauges) {
+  GaugeResource(Gauges gauges, Feeds feeds) {
+    this.feeds = feeds;
     this.gauges = gauges;
   }
 
@@ -76,6 +88,10 @@ public final class GaugeResource {
   }
 
   private GaugeDocument document(String id, Standing standing) {
-    return new GaugeDocument(id, gauges.settings(id), standing.status());
+    GaugeStatus status = standing.status();
+    return new GaugeDocument(
+        id,
+        gauges.settings(id),
+        new Status(status.state(), status.reason(), feeds.state(id).orElse(null)));
   }
 }
