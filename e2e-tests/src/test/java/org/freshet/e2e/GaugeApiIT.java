@@ -33,6 +33,7 @@ class GaugeApiIT {
           POST | /readings           | [{"time":"2020-01-01","discharge":1},{"time":"x"}] | readings[1]
           POST | /readings           | [{"time":"2020-01-01","discharge":1},              | not valid JSON at line 1
           POST | /readings           | []                                                 | no readings
+          POST | /readings           | [{"gauge":"b","time":"2020-01-01","discharge":1}]  | found "b"
           POST | /readings?unit=feet | [{"time":"2020-01-01","discharge":1}]              | unknown unit 'feet'
           POST | /readings           | date,flow\\n2020-01-01,1\\n2020-13-45,2\\n2020-01-03,1 | line 3
           PUT  | ``                  | {"samplng":"annual"}                               | unknown setting 'samplng'

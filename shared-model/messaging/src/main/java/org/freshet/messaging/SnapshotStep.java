@@ -26,18 +26,22 @@ record SnapshotStep<I extends Snapshot>(
   void run(List<Delivery> waiting) {
     Delivery newest = null;
     I snapshot = null;
+    boolean deleted = false;
     for (Delivery delivery : waiting) {
       try {
         snapshot = read(delivery);
         newest = delivery;
+        deleted |= snapshot == null;
       } catch (BadInputException e) {
         outbox.deadLetter(delivery.deadLetter(service, Reasons.of(e)));
       }
     }
     if (newest != null && newest.owned.getAsBoolean()) {
-      if (snapshot == null) {
+      // A new gauge of the same id may be refused, and must not then inherit the old results.
+      if (deleted) {
         delete(String.valueOf(newest.key));
-      } else {
+      }
+      if (snapshot != null) {
         compute(snapshot, newest);
       }
     }
@@ -69,7 +73,7 @@ record SnapshotStep<I extends Snapshot>(
       }
     } catch (BadInputException e) {
       report(snapshot, Reasons.of(e));
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
       if (Thread.currentThread().isInterrupted() || isOutage(e)) {
         throw e;
       }
@@ -79,7 +83,7 @@ record SnapshotStep<I extends Snapshot>(
     }
   }
 
-  private static boolean isOutage(RuntimeException failure) {
+  private static boolean isOutage(Throwable failure) {
     return failure instanceof KafkaException && !(failure instanceof RecordTooLargeException);
   }
 

@@ -16,6 +16,9 @@ record TopicLayout(TopicNames names, int partitions, short replication) {
   /** Alerts need every status in turn, so a consumer this far behind must still find them all. */
   private static final Duration STATUS_KEPT_WHOLE = Duration.ofHours(6);
 
+  /** A service that comes back after any time must still learn what was deleted meanwhile. */
+  private static final Duration DELETIONS_KEPT = Duration.ofDays(36_500);
+
   NewTopic of(Topic topic) {
     Retention retention = topic.retention();
     Map<String, String> config = new HashMap<>();
@@ -26,6 +29,7 @@ record TopicLayout(TopicNames names, int partitions, short replication) {
     if (retention == Retention.SNAPSHOTS || retention == Retention.INPUT_TABLE) {
       config.put(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT);
       config.put(TopicConfig.SEGMENT_BYTES_CONFIG, SEGMENT_BYTES);
+      config.put(TopicConfig.DELETE_RETENTION_MS_CONFIG, Long.toString(DELETIONS_KEPT.toMillis()));
     } else {
       config.put(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_DELETE);
     }

@@ -112,6 +112,14 @@ class SnapshotStepTest implements Outbox {
   }
 
   @Test
+  void aDeletionIsPassedOnThoughANewGaugeOfThatIdHasOvertakenIt() throws InterruptedException {
+    offer("a", (byte[]) null);
+    offer("a", "reborn");
+    drain(Input::fingerprint);
+    assertThat(sent).extracting(Sent::message).containsExactly(null, null, "reborn");
+  }
+
+  @Test
   void aResultIsDroppedWhenItsPartitionHasMovedToAnotherReplica() throws InterruptedException {
     offer("a", "1");
     drain(input -> owned = false);

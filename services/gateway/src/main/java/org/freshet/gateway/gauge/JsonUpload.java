@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.freshet.gateway.http.Bodies;
 import org.freshet.messages.Json;
 import org.freshet.messages.reading.DischargeUnit;
 import org.freshet.messages.reading.JsonReadings;
@@ -40,7 +41,7 @@ final class JsonUpload {
     return OPENING.matcher(start).lookingAt();
   }
 
-  static List<Reading> read(InputStream body, DischargeUnit unit) throws IOException {
+  static List<Reading> read(String gauge, InputStream body, DischargeUnit unit) throws IOException {
     List<Reading> readings = new ArrayList<>();
     try (JsonParser parser = Json.mapper().createParser(body)) {
       parser.nextToken();
@@ -50,6 +51,7 @@ final class JsonUpload {
               "more than " + MAX_READINGS + " readings; send them in parts");
         }
         JsonNode element = ELEMENTS.readTree(parser);
+        Bodies.refuseOtherGauge(element, gauge);
         readings.add(JsonReadings.element(element, readings.size(), unit));
       }
       if (parser.nextToken() != null) {

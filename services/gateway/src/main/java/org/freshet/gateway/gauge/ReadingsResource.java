@@ -49,7 +49,7 @@ public final class ReadingsResource {
     BufferedInputStream content = new BufferedInputStream(body);
     if (JsonUpload.opens(content)) {
       String unit = Query.of(uri, List.of("unit")).text("unit").orElse("m3/s");
-      return accept(id, JsonUpload.read(content, DischargeUnit.named(unit)), List.of());
+      return accept(id, JsonUpload.read(id, content, DischargeUnit.named(unit)), List.of());
     }
     ReadOptions options = gauges.readOptions(id, Query.of(uri));
     GaugeRecord record = GaugeFiles.readOne(content, "the upload", options);

@@ -1,5 +1,6 @@
 package org.freshet.gateway.http;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.core.Response.Status;
@@ -27,6 +28,14 @@ public final class Bodies {
   /** The body as JSON, whatever its declared type. */
   public static <T> T json(InputStream body, Class<T> type) throws IOException {
     return Json.read(bytes(body), type);
+  }
+
+  /** Refuses what says that it belongs to another gauge than the one it was sent to. */
+  public static void refuseOtherGauge(JsonNode body, String id) {
+    if (body.hasNonNull("gauge") && !body.get("gauge").asText().equals(id)) {
+      throw new BadInputException(
+          "gauge: found " + body.get("gauge") + " in what was sent to gauge '" + id + "'");
+    }
   }
 
   /** Refuses a field that would be ignored, such as a unit where the body cannot have one. */

@@ -9,7 +9,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -28,28 +28,38 @@ public final class AlertResource {
   private static final int USUAL = 100;
   private static final int MOST = 10_000;
 
+  private record Heading(String id, Instant issued, Alert.State state) {}
+
   private final View view;
-  private final Digest<Instant> issued;
+  private final Digest<Heading> headings;
 
   AlertResource(View view) {
     this.view = view;
-    this.issued = view.alerts.digest(Alert::issued);
+    this.headings =
+        view.alerts.digest(alert -> new Heading(alert.id(), alert.issued(), alert.state()));
   }
 
   @GET
-  @Operation(summary = "Recent alerts, the last raised or cleared first")
+  @Operation(
+      summary = "Recent alerts, the last raised or cleared first",
+      description = "An alert that still stands is listed whatever the limit.")
   @Parameter(name = "gauge", in = ParameterIn.QUERY, description = "Only this gauge's")
   @Parameter(name = "limit", in = ParameterIn.QUERY, description = "1 to 10000; default 100")
   public List<Alert> recent(UriInfo uri) {
     Query query = Query.of(uri, List.of("gauge", "limit"));
     String prefix = query.text("gauge").map(gauge -> gauge + "|").orElse("");
     view.requireReady();
-    return view.alerts.keys().stream()
-        .filter(id -> id.startsWith(prefix))
-        .flatMap(id -> issued.get(id).map(time -> Map.entry(id, time)).stream())
-        .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
-        .limit(query.whole("limit", 1, MOST).orElse(USUAL))
-        .flatMap(entry -> view.alerts.get(entry.getKey()).stream())
+    int limit = query.whole("limit", 1, MOST).orElse(USUAL);
+    List<Heading> all =
+        view.alerts.keys().stream()
+            .filter(id -> id.startsWith(prefix))
+            .flatMap(id -> headings.get(id).stream())
+            .sorted(Comparator.comparing(Heading::issued).reversed())
+            .toList();
+    return IntStream.range(0, all.size())
+        .filter(i -> i < limit || all.get(i).state() == Alert.State.RAISED)
+        .boxed()
+        .flatMap(i -> view.alerts.get(all.get(i).id()).stream())
         .toList();
   }
 }

@@ -64,6 +64,7 @@ public final class ForecastResource {
       Query.of(uri, List.of());
       ObjectNode given = Json.read(content, ObjectNode.class);
       Bodies.refuseOtherFields(given, List.of("schema", "gauge", "issued", "times", "members"));
+      Bodies.refuseOtherGauge(given, id);
       given.put("gauge", id).putIfAbsent("schema", given.numberNode(Json.SCHEMA));
       return accept(id, Json.read(given, Forecast.class), List.of());
     }

@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.freshet.messages.Topic;
 import org.freshet.messaging.Publisher;
+import org.freshet.statistics.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** Writes what users give to the input topics. A call that returns has been kept by Kafka. */
@@ -36,6 +38,9 @@ public final class Inputs {
     try {
       return sent.join();
     } catch (CompletionException e) {
+      if (e.getCause() instanceof RecordTooLargeException) {
+        throw new BadInputException("this is over the 1 MB that one Kafka message holds", e);
+      }
       throw new Unavailable("Kafka did not confirm the write; it is safe to send it again", e);
     }
   }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.freshet.messages.Json;
 import org.freshet.messages.Topic;
+import org.jboss.logging.Logger;
 
 /**
  * The last readable message of each key of a topic. The messages stay on disk, and only their keys
@@ -18,6 +19,8 @@ import org.freshet.messages.Topic;
  * @param <T> the topic's message
  */
 public final class Table<T> {
+  private static final Logger LOG = Logger.getLogger(Table.class);
+
   private final Topic topic;
   private final Class<T> type;
   private final Function<String, Optional<byte[]>> store;
@@ -77,6 +80,13 @@ public final class Table<T> {
     } else {
       keys.remove(key);
     }
-    listeners.forEach(listener -> listener.accept(key));
+    for (Consumer<String> listener : listeners) {
+      try {
+        listener.accept(key);
+      } catch (RuntimeException e) {
+        // Streams cannot replace this thread, so a failure here would end the whole view.
+        LOG.errorf(e, "a listener to %s failed", topic.id());
+      }
+    }
   }
 }

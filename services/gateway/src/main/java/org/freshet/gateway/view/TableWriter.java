@@ -9,6 +9,7 @@ import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.freshet.messages.DeadLetter;
 import org.freshet.messages.Json;
+import org.freshet.messages.settings.Gauge;
 import org.freshet.statistics.BadInputException;
 
 /** Copies a topic into its table's store. Garbage is set aside, and the last good message stays. */
@@ -33,13 +34,9 @@ final class TableWriter extends ContextualProcessor<String, byte[], Void, Void> 
 
   @Override
   public void process(Record<String, byte[]> record) {
+    String key;
     try {
-      if (record.key() == null) {
-        throw new BadInputException("the message has no key");
-      }
-      if (record.value() != null) {
-        Json.read(record.value(), table.type());
-      }
+      key = keyOf(record);
     } catch (BadInputException e) {
       RecordMetadata place = context().recordMetadata().orElseThrow();
       letters.accept(
@@ -53,9 +50,22 @@ final class TableWriter extends ContextualProcessor<String, byte[], Void, Void> 
               Objects.toString(e.getMessage())));
       return;
     }
-    store().put(record.key(), record.value());
-    table.changed(record.key(), record.value() != null);
+    store().put(key, record.value());
+    table.changed(key, record.value() != null);
     afterChange.run();
+  }
+
+  /**
+   * The key of a readable record. Settings go by their gauge field, as they do in every service.
+   */
+  private String keyOf(Record<String, byte[]> record) {
+    if (record.value() != null && Json.read(record.value(), table.type()) instanceof Gauge gauge) {
+      return gauge.gauge();
+    }
+    if (record.key() == null) {
+      throw new BadInputException("the message has no key");
+    }
+    return record.key();
   }
 
   private KeyValueStore<String, byte[]> store() {
