@@ -6,11 +6,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Properties;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.metadata.properties.PropertiesUtils;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
 
@@ -19,23 +23,55 @@ final class EmbeddedBroker implements AutoCloseable {
   private static final int NODE = 1;
   private static final String CONTROLLER = "CONTROLLER";
 
-  private final KafkaRaftServer server;
+  private final String clusterId;
+  private final CompletableFuture<KafkaRaftServer> server;
 
-  private EmbeddedBroker(KafkaRaftServer server) {
+  private EmbeddedBroker(String clusterId, CompletableFuture<KafkaRaftServer> server) {
+    this.clusterId = clusterId;
     this.server = server;
   }
 
+  /** Starts the broker in the background, so that the services can start meanwhile. */
   static EmbeddedBroker start(Path folder, int port) {
+    String failure = "Kafka could not start in " + folder;
     try {
-      if (!Files.exists(folder.resolve("meta.properties"))) {
+      Path meta = folder.resolve("meta.properties");
+      if (!Files.exists(meta)) {
         format(folder.toString());
       }
+      String clusterId =
+          PropertiesUtils.readPropertiesFile(meta.toString()).getProperty("cluster.id");
       Properties config = config(folder, port, Loopback.claim(0, "the controller's port"));
+      return new EmbeddedBroker(
+          Objects.requireNonNull(clusterId, meta + " has no cluster.id"),
+          CompletableFuture.supplyAsync(() -> run(config, failure)));
+    } catch (Exception e) {
+      throw new StartFailure(failure, e);
+    }
+  }
+
+  private static KafkaRaftServer run(Properties config, String failure) {
+    try {
       KafkaRaftServer server = new KafkaRaftServer(new KafkaConfig(config, false), Time.SYSTEM);
       server.startup();
-      return new EmbeddedBroker(server);
-    } catch (Exception e) {
-      throw new StartFailure("Kafka could not start in " + folder, e);
+      return server;
+    } catch (RuntimeException e) {
+      throw new StartFailure(failure, e);
+    }
+  }
+
+  String clusterId() {
+    return clusterId;
+  }
+
+  /** Waits until the broker takes clients. */
+  void awaitStart() {
+    try {
+      server.join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof StartFailure failure
+          ? failure
+          : new StartFailure("Kafka could not start", e);
     }
   }
 
@@ -77,15 +113,18 @@ final class EmbeddedBroker implements AutoCloseable {
     config.setProperty("log.cleaner.dedupe.buffer.size", Integer.toString(4 << 20));
     config.setProperty("num.network.threads", "2");
     config.setProperty("num.io.threads", "4");
-    // After a crash the broker must wait until the controller gives up on its last life.
-    config.setProperty("broker.session.timeout.ms", "2000");
-    config.setProperty("broker.heartbeat.interval.ms", "250");
+    // After a crash the broker waits out its last session; a busy one that misses it is fenced.
+    config.setProperty("broker.session.timeout.ms", "4000");
+    config.setProperty("broker.heartbeat.interval.ms", "400");
     return config;
   }
 
   @Override
   public void close() {
-    server.shutdown();
-    server.awaitShutdown();
+    // A broker that is still starting has taken no message, and recovers as after a crash.
+    if (server.isDone() && !server.isCompletedExceptionally()) {
+      server.join().shutdown();
+      server.join().awaitShutdown();
+    }
   }
 }

@@ -56,6 +56,7 @@ public final class Standalone {
     freshet.configure();
     Runtime.getRuntime().addShutdownHook(new Thread(freshet::stop, "freshet-stop"));
     new Thread(freshet::serve, "freshet-services").start();
+    freshet.awaitBroker();
     return freshet;
   }
 
@@ -91,13 +92,27 @@ public final class Standalone {
     System.setProperty("quarkus.log.file.path", folder.log().toString());
     System.setProperty("kafka.bootstrap.servers", kafka);
     System.setProperty("freshet.kafka.instance", folder.instance());
-    System.setProperty("freshet.kafka.state-dir", folder.state(clusterId()).toString());
+    String cluster = broker == null ? askClusterId() : broker.clusterId();
+    System.setProperty("freshet.kafka.state-dir", folder.state(cluster).toString());
     if (broker != null) {
+      System.setProperty("kafka.reconnect.backoff.max.ms", "100");
       System.getProperties().putIfAbsent("freshet.kafka.partitions", "2");
     }
   }
 
-  private String clusterId() throws InterruptedException {
+  private void awaitBroker() {
+    try {
+      if (broker != null) {
+        broker.awaitStart();
+      }
+    } catch (StartFailure e) {
+      // The services are waiting for Kafka and have nothing to stop. Their hook would wait too.
+      System.err.println("freshet: " + e.getMessage());
+      Runtime.getRuntime().halt(1);
+    }
+  }
+
+  private String askClusterId() throws InterruptedException {
     try (Admin admin = Admin.create(Map.of(AdminClientConfig.BOOTSTRAP_SERVERS_CONFIG, kafka))) {
       return admin
           .describeCluster(new DescribeClusterOptions().timeoutMs(KAFKA_PATIENCE_MILLIS))
