@@ -16,11 +16,11 @@ import org.freshet.messages.settings.AnalysisSettings;
 import org.freshet.messages.settings.FloodSettings;
 
 /** The series of an agency's instantaneous annual peaks, which have no volume or duration. */
-final class AnnualPeaks {
+public final class AnnualPeaks {
   private final WaterYears years;
   private final NavigableMap<Integer, Flood> byYear = new TreeMap<>();
 
-  AnnualPeaks(FloodSettings settings, Samples days, Samples moments) {
+  public AnnualPeaks(FloodSettings settings, Samples days, Samples moments) {
     years = WaterYears.of(settings);
     for (int i = 0; i < days.size(); i++) {
       add(ReadingKind.PEAK_DAY.time(days.time(i)), days.flow(i));

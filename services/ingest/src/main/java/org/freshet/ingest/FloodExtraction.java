@@ -28,7 +28,7 @@ public final class FloodExtraction {
   private final AnalysisSettings settings;
   private final boolean ignoresDailyValues;
 
-  FloodExtraction(String gauge, GaugeSettings settings, boolean hasDailyValues) {
+  public FloodExtraction(String gauge, GaugeSettings settings, boolean hasDailyValues) {
     this.gauge = gauge;
     this.settings = settings.analysis();
     ignoresDailyValues = hasDailyValues && !StepGrid.of(settings.flood()).isDaily();
@@ -62,7 +62,7 @@ public final class FloodExtraction {
   }
 
   /** Supplies the steps between two, both included. */
-  interface Steps {
+  public interface Steps {
     StepFlows between(long first, long last);
   }
 
@@ -72,15 +72,15 @@ public final class FloodExtraction {
    * @param horizon the last step in which a flow under the threshold can change the series
    * @param threshold the flow over which any later step can change it; infinite if there is none
    */
-  record Result(FloodSeries series, RiverTraits river, long horizon, double threshold) {}
+  public record Result(FloodSeries series, RiverTraits river, long horizon, double threshold) {}
 
   /** The series of the steps that have readings, or of the annual peaks if those say more. */
-  Result from(Span span, Steps steps, AnnualPeaks peaks) {
+  public Result from(Span span, Steps steps, AnnualPeaks peaks) {
     Result continuous;
     if (span.isEmpty()) {
       continuous =
           refusal(ignoresDailyValues ? Obstacles.ONLY_DAILY_VALUES : Obstacles.NO_READINGS);
-    } else if (span.size() > Obstacles.MOST_STEPS) {
+    } else if (isTooLong(span)) {
       continuous = refusal(Obstacles.TOO_LONG);
     } else {
       continuous = of(new ClosedYears(settings.flood(), steps.between(span.first(), span.last())));
@@ -92,6 +92,11 @@ public final class FloodExtraction {
     FloodSeries series = peaks.series(gauge, settings, !span.isEmpty());
     RiverTraits river = continuous.river.withTrigger(halfMedianPeak(series.events()));
     return new Result(series, river, continuous.horizon, continuous.threshold);
+  }
+
+  /** Whether a record spans too many steps to be held in memory. */
+  public static boolean isTooLong(Span steps) {
+    return steps.size() > Obstacles.MOST_STEPS;
   }
 
   private Result of(ClosedYears record) {

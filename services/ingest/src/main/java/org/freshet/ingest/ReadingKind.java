@@ -8,7 +8,7 @@ import org.freshet.messages.reading.Reading;
 import org.freshet.messages.reading.ReadingTime;
 
 /** The series into which a gauge's readings fall. A reading replaces only one of its own kind. */
-enum ReadingKind {
+public enum ReadingKind {
   DAY('d'),
   MOMENT('m'),
   PEAK_DAY('p'),
@@ -21,15 +21,15 @@ enum ReadingKind {
   }
 
   /** What stands for the kind in stored state. */
-  char code() {
+  public char code() {
     return code;
   }
 
-  static ReadingKind withCode(int code) {
+  public static ReadingKind withCode(int code) {
     return Arrays.stream(values()).filter(kind -> kind.code == code).findFirst().orElseThrow();
   }
 
-  static ReadingKind of(Reading reading) {
+  public static ReadingKind of(Reading reading) {
     if (reading.time() instanceof ReadingTime.Day) {
       return reading.annualPeak() ? PEAK_DAY : DAY;
     }
@@ -37,23 +37,23 @@ enum ReadingKind {
   }
 
   /** A reading's place in its series: the epoch day, or the whole second since 1970. */
-  static long tick(Reading reading) {
+  public static long tick(Reading reading) {
     return reading.time() instanceof ReadingTime.Day day
         ? day.date().toEpochDay()
         : reading.time().start(ZoneOffset.UTC).getEpochSecond();
   }
 
   /** A reading's discharge, with NaN for a withdrawal and no negative zero. */
-  static double flow(Reading reading) {
+  public static double flow(Reading reading) {
     Double discharge = reading.discharge();
     return discharge == null ? Double.NaN : discharge + 0.0;
   }
 
-  boolean isDaily() {
+  public boolean isDaily() {
     return this == DAY || this == PEAK_DAY;
   }
 
-  ReadingTime time(long tick) {
+  public ReadingTime time(long tick) {
     return isDaily()
         ? new ReadingTime.Day(LocalDate.ofEpochDay(tick))
         : new ReadingTime.Moment(Instant.ofEpochSecond(tick));

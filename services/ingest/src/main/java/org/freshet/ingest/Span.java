@@ -1,29 +1,28 @@
 package org.freshet.ingest;
 
-
 /** The whole numbers from the first to the last, both included: steps, days or seconds. */
-record Span(long first, long last) {
-  static final Span EMPTY = new Span(Long.MAX_VALUE, Long.MIN_VALUE);
+public record Span(long first, long last) {
+  public static final Span EMPTY = new Span(Long.MAX_VALUE, Long.MIN_VALUE);
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return first > last;
   }
 
-  long size() {
+  public long size() {
     return isEmpty() ? 0 : last - first + 1;
   }
 
-  boolean contains(long value) {
+  public boolean contains(long value) {
     return value >= first && value <= last;
   }
 
   /** The least span that holds both. */
-  Span with(Span other) {
+  public Span with(Span other) {
     return new Span(Math.min(first, other.first), Math.max(last, other.last));
   }
 
   /** What the two have in common. */
-  Span within(Span other) {
+  public Span within(Span other) {
     Span common = new Span(Math.max(first, other.first), Math.min(last, other.last));
     return common.isEmpty() ? EMPTY : common;
   }

@@ -6,9 +6,9 @@ import org.freshet.messages.reading.ReadingTime;
 import org.freshet.messages.settings.FloodSettings;
 
 /** Water years on a grid of steps. Each is named by the calendar year in which it ends. */
-record WaterYears(StepGrid grid, int firstMonth) {
+public record WaterYears(StepGrid grid, int firstMonth) {
 
-  static WaterYears of(FloodSettings settings) {
+  public static WaterYears of(FloodSettings settings) {
     return new WaterYears(StepGrid.of(settings), settings.yearStart());
   }
 
@@ -31,7 +31,7 @@ record WaterYears(StepGrid grid, int firstMonth) {
   }
 
   /** The last year that is closed once this step has a reading. */
-  int lastClosed(long newestStep) {
+  public int lastClosed(long newestStep) {
     return containing(newestStep + 1) - 1;
   }
 }

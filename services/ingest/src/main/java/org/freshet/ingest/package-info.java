@@ -1,4 +1,4 @@
-/** Readings to floods: the plain extraction, and the topology that keeps it current. */
+/** Readings to floods: plain functions, which the topology and the command line share. */
 @NullMarked
 package org.freshet.ingest;
 

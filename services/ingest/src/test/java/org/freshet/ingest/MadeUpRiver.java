@@ -16,20 +16,20 @@ import org.freshet.messages.settings.GaugeSettings;
 import org.jspecify.annotations.Nullable;
 
 /** A synthetic daily record, to be shaped by a test. */
-final class MadeUpRiver {
-  static final LocalDate START = LocalDate.of(1960, 10, 1);
+public final class MadeUpRiver {
+  public static final LocalDate START = LocalDate.of(1960, 10, 1);
 
   private final NavigableMap<LocalDate, Double> flows = new TreeMap<>();
 
   /** So many water years at a steady flow. */
-  static MadeUpRiver steady(int years, double flow) {
+  public static MadeUpRiver steady(int years, double flow) {
     MadeUpRiver river = new MadeUpRiver();
     START.datesUntil(START.plusYears(years)).forEach(day -> river.flows.put(day, flow));
     return river;
   }
 
   /** A flow of 10, and each 2nd of March a flood whose peak is the year less 1860. */
-  static MadeUpRiver annualFloods(int years) {
+  public static MadeUpRiver annualFloods(int years) {
     MadeUpRiver river = steady(years, 10);
     for (int year = 1961; year <= 1960 + years; year++) {
       river.set(year + "-03-01", 40, year - 1860, 50);
@@ -38,7 +38,7 @@ final class MadeUpRiver {
   }
 
   /** Storms at random, each receding by a third a step. */
-  static double[] storms(Random random, int steps) {
+  public static double[] storms(Random random, int steps) {
     double[] flows = new double[steps];
     double quick = 0;
     for (int i = 0; i < steps; i++) {
@@ -49,15 +49,15 @@ final class MadeUpRiver {
   }
 
   /** Settings from JSON, written with single quotes. */
-  static GaugeSettings settings(String json) {
+  public static GaugeSettings settings(String json) {
     return Json.read(json.replace('\'', '"').getBytes(UTF_8), GaugeSettings.class);
   }
 
-  static Reading reading(String time, @Nullable Double flow) {
+  public static Reading reading(String time, @Nullable Double flow) {
     return new Reading(ReadingTime.parse(time), flow);
   }
 
-  MadeUpRiver set(String first, double... values) {
+  public MadeUpRiver set(String first, double... values) {
     for (int i = 0; i < values.length; i++) {
       flows.put(LocalDate.parse(first).plusDays(i), values[i]);
     }
@@ -69,13 +69,13 @@ final class MadeUpRiver {
     return this;
   }
 
-  List<Reading> readings() {
+  public List<Reading> readings() {
     List<Reading> readings = new ArrayList<>();
     flows.forEach((day, flow) -> readings.add(new Reading(new ReadingTime.Day(day), flow)));
     return readings;
   }
 
-  FloodSeries floods(String settings) {
+  public FloodSeries floods(String settings) {
     return FloodExtraction.of("g", settings(settings), readings());
   }
 }

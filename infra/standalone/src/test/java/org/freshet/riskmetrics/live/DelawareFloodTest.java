@@ -104,7 +104,7 @@ class DelawareFloodTest {
   /** Another service's bean, which only the container can make otherwise. */
   private static StreamsService ingestService() throws ReflectiveOperationException {
     Constructor<?> bean =
-        Class.forName("org.freshet.ingest.IngestService").getDeclaredConstructors()[0];
+        Class.forName("org.freshet.ingest.stream.IngestService").getDeclaredConstructors()[0];
     bean.setAccessible(true);
     return (StreamsService) bean.newInstance(new SimpleMeterRegistry());
   }

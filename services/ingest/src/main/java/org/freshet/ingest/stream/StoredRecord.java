@@ -1,4 +1,4 @@
-package org.freshet.ingest;
+package org.freshet.ingest.stream;
 
 import java.time.LocalDate;
 import java.util.EnumMap;
@@ -13,6 +13,11 @@ import org.freshet.hydrology.Samples;
 import org.freshet.hydrology.StepFlow;
 import org.freshet.hydrology.StepFlows;
 import org.freshet.hydrology.StepGrid;
+import org.freshet.ingest.AnnualPeaks;
+import org.freshet.ingest.FloodExtraction;
+import org.freshet.ingest.ReadingKind;
+import org.freshet.ingest.Span;
+import org.freshet.ingest.WaterYears;
 import org.freshet.messages.Json;
 import org.freshet.messages.flood.DailyFlows;
 import org.freshet.messages.flood.FloodSeries;
@@ -171,7 +176,7 @@ final class StoredRecord {
     return new SeriesDigest.Outline(
         span.isEmpty() ? 0 : WaterYears.of(settings.flood()).lastClosed(span.last()),
         !readings(ReadingKind.DAY).withFlow().isEmpty(),
-        span.size() > Obstacles.MOST_STEPS);
+        FloodExtraction.isTooLong(span));
   }
 
   private Samples all(ReadingKind kind) {

@@ -1,4 +1,4 @@
-package org.freshet.ingest;
+package org.freshet.ingest.stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.freshet.ingest.MadeUpRiver.annualFloods;
@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import org.freshet.ingest.MadeUpRiver;
 import org.freshet.messages.flood.DailyFlows;
 import org.freshet.messages.flood.FloodStatus;
 import org.freshet.messages.flood.Trend;

@@ -1,4 +1,4 @@
-package org.freshet.ingest;
+package org.freshet.ingest.stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,6 +14,7 @@ import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.TopologyTestDriver;
+import org.freshet.ingest.MadeUpRiver;
 import org.freshet.messages.DeadLetter;
 import org.freshet.messages.Json;
 import org.freshet.messages.Topic;

@@ -1,8 +1,10 @@
-package org.freshet.ingest;
+package org.freshet.ingest.stream;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.freshet.ingest.ReadingKind;
+import org.freshet.ingest.Span;
 import org.freshet.messages.reading.Arrival;
 import org.freshet.messages.reading.Reading;
 

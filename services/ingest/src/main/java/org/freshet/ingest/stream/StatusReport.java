@@ -1,10 +1,12 @@
-package org.freshet.ingest;
+package org.freshet.ingest.stream;
 
 import org.freshet.hydrology.FloodRule;
 import org.freshet.hydrology.FloodTracker;
 import org.freshet.hydrology.StepFlow;
 import org.freshet.hydrology.StepFlows;
 import org.freshet.hydrology.StepGrid;
+import org.freshet.ingest.ReadingKind;
+import org.freshet.ingest.Span;
 import org.freshet.messages.Json;
 import org.freshet.messages.flood.FloodStatus;
 import org.freshet.messages.flood.FloodStatus.Newest;

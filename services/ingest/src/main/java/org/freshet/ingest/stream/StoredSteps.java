@@ -1,4 +1,4 @@
-package org.freshet.ingest;
+package org.freshet.ingest.stream;
 
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.state.KeyValueStore;
@@ -7,6 +7,7 @@ import org.freshet.hydrology.StepAveraging;
 import org.freshet.hydrology.StepFlow;
 import org.freshet.hydrology.StepFlows;
 import org.freshet.hydrology.StepGrid;
+import org.freshet.ingest.Span;
 import org.jspecify.annotations.Nullable;
 
 /**

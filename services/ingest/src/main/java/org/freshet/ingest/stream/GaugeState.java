@@ -1,7 +1,9 @@
-package org.freshet.ingest;
+package org.freshet.ingest.stream;
 
 import java.util.EnumMap;
 import java.util.Map;
+import org.freshet.ingest.ReadingKind;
+import org.freshet.ingest.Span;
 import org.freshet.messages.reading.Arrival;
 
 /** The small part of a gauge's state that every message reads and writes. */

@@ -1,8 +1,9 @@
-package org.freshet.ingest;
+package org.freshet.ingest.stream;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.apache.kafka.common.utils.ByteUtils;
+import org.freshet.ingest.Span;
 import org.freshet.messages.reading.Arrival;
 
 /** The layout that all of this service's state shares: a version byte, then varints and doubles. */

@@ -1,10 +1,12 @@
-package org.freshet.ingest;
+package org.freshet.ingest.stream;
 
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.freshet.hydrology.Samples;
 import org.freshet.hydrology.StepGrid;
+import org.freshet.ingest.ReadingKind;
+import org.freshet.ingest.Span;
 import org.freshet.messages.flood.FloodStatus.Newest;
 import org.freshet.messages.flood.Trend;
 import org.freshet.messages.settings.GaugeSettings;

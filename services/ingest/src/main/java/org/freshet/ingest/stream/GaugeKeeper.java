@@ -1,4 +1,4 @@
-package org.freshet.ingest;
+package org.freshet.ingest.stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,6 +9,7 @@ import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.freshet.hydrology.FloodTracker;
 import org.freshet.hydrology.StepGrid;
+import org.freshet.ingest.Span;
 import org.freshet.messages.Json;
 import org.freshet.messages.Topic;
 import org.freshet.messages.flood.DailyFlows;

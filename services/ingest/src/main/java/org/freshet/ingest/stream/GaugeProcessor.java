@@ -1,4 +1,4 @@
-package org.freshet.ingest;
+package org.freshet.ingest.stream;
 
 import static java.util.Objects.requireNonNull;
 

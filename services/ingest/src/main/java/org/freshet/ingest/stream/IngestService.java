@@ -1,4 +1,4 @@
-package org.freshet.ingest;
+package org.freshet.ingest.stream;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.enterprise.context.ApplicationScoped;

@@ -1,8 +1,9 @@
-package org.freshet.ingest;
+package org.freshet.ingest.stream;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.freshet.ingest.Span;
 
 /**
  * A few spans in rising order. Past its limit the two nearest are joined, so it only overstates.

@@ -1,4 +1,4 @@
-package org.freshet.ingest;
+package org.freshet.ingest.stream;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.serialization.Serdes;
+import org.freshet.ingest.ReadingKind;
 import org.freshet.messages.Json;
 import org.freshet.messages.reading.Arrival;
 import org.freshet.messages.reading.Reading;

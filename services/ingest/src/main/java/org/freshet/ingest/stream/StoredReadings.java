@@ -1,4 +1,4 @@
-package org.freshet.ingest;
+package org.freshet.ingest.stream;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -7,6 +7,8 @@ import java.util.stream.LongStream;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.freshet.hydrology.Samples;
+import org.freshet.ingest.ReadingKind;
+import org.freshet.ingest.Span;
 import org.freshet.messages.reading.Arrival;
 
 /**

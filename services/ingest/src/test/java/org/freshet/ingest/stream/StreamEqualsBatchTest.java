@@ -1,4 +1,4 @@
-package org.freshet.ingest;
+package org.freshet.ingest.stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.freshet.ingest.FloodExtraction;
+import org.freshet.ingest.MadeUpRiver;
 import org.freshet.messages.reading.Arrival;
 import org.freshet.messages.reading.Reading;
 import org.freshet.messages.reading.ReadingBatch;
