@@ -18,6 +18,9 @@ public final class FloodTracker {
   /** A flow this far below the trigger is clear of it at once; a nearer one has to stay below. */
   private static final double CLEAR = 0.8;
 
+  /** A volume this many times that around the highest peak is flagged. */
+  private static final double HELD = 1.1;
+
   private static final int MAX_TRACK_POINTS = 120;
 
   private final FloodRule rule;
@@ -54,6 +57,7 @@ public final class FloodTracker {
       double duration,
       double highestReading,
       boolean gaps,
+      boolean volumeHeld,
       boolean ended) {}
 
   /** Whether the steps reach back far enough to show the whole of any running flood. */
@@ -117,6 +121,7 @@ public final class FloodTracker {
             now.duration,
             now.highestReading,
             now.gaps,
+            now.volumeHeld,
             track));
   }
 
@@ -128,10 +133,12 @@ public final class FloodTracker {
     private double highestMean = Double.NEGATIVE_INFINITY;
     private double peak;
     private double volume;
+    private double greatestExtent;
     private int steps;
     private double highestReading;
     private int stepsBelow;
     private boolean gaps;
+    private boolean volumeHeld;
 
     Rise(Hydrograph flows, int index, int earliest) {
       this.flows = flows;
@@ -163,7 +170,10 @@ public final class FloodTracker {
                 ? rule.around(known, top)
                 : new Extent(extent.start(), top, extent.end(), Outcome.RUNNING);
         if (extent.steps() > 0) {
-          volume = Math.max(volume, rule.volume(flows, extent.start(), extent.end()));
+          double aroundPeak = rule.volume(flows, extent.start(), extent.end());
+          volumeHeld = !gaps && greatestExtent > HELD * aroundPeak;
+          greatestExtent = Math.max(greatestExtent, aroundPeak);
+          volume = Math.max(volume, aroundPeak);
           steps = Math.max(steps, extent.steps());
         }
       }
@@ -189,7 +199,15 @@ public final class FloodTracker {
     Growth growth(int index, boolean ended) {
       double hours = steps * flows.grid().hours();
       return new Growth(
-          flows.step(index), flows.step(start), peak, volume, hours, highestReading, gaps, ended);
+          flows.step(index),
+          flows.step(start),
+          peak,
+          volume,
+          hours,
+          highestReading,
+          gaps,
+          volumeHeld,
+          ended);
     }
   }
 }

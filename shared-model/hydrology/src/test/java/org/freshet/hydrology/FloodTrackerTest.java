@@ -80,4 +80,13 @@ class FloodTrackerTest {
       before = now;
     }
   }
+
+  @Test
+  void theVolumeOfAnEarlierRiseIsFlaggedOnceAHigherAndShorterOneFollows() {
+    assertThat(TRACKER.running(daily(10, 200, 190, 180, 170, 70)).orElseThrow().volumeHeld())
+        .isFalse();
+
+    RunningFlood flood = TRACKER.running(daily(10, 200, 190, 180, 170, 62, 600)).orElseThrow();
+    assertThat(flood.volumeHeld()).isTrue();
+  }
 }

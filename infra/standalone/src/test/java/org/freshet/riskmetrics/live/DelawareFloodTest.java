@@ -57,10 +57,10 @@ class DelawareFloodTest {
             .readings();
     Webhooks none =
         new Webhooks(
-            new NoWebhooks(Optional.empty(), Duration.ZERO, Duration.ZERO),
+            new NoWebhooks(Optional.empty(), Duration.ofSeconds(1), Duration.ZERO),
             new SimpleMeterRegistry());
     try (TopologyTestDriver ingest = driver(ingestService(), state);
-        TopologyTestDriver live = driver(new LiveService(none), state)) {
+        TopologyTestDriver live = driver(new LiveService(none, List::of), state)) {
       String families = "{\"margins\": [\"gev\", \"lognormal\"], \"copula\": \"gumbel\"}";
       send(
           ingest,
@@ -96,6 +96,10 @@ class DelawareFloodTest {
           .extracting(Alert::id)
           .isEqualTo(raised.stream().map(Alert::id).toList());
       List<LiveRisk> risks = read(live, Topic.LIVE_RISK, LiveRisk.class);
+      assertThat(risks)
+          .filteredOn(risk -> risk.time().text().equals("2006-06-28"))
+          .extracting(LiveRisk::peakLevel)
+          .containsOnly(AlertLevel.SEVERE);
       assertThat(risks.get(risks.size() - 1).level()).isEqualTo(AlertLevel.NORMAL);
       assertThat(read(ingest, Topic.FLOOD_SERIES, FloodSeries.class)).as("refits").isEmpty();
     }

@@ -34,14 +34,12 @@ final class NewestReading {
     this.moments = moments;
   }
 
-  /** A daily value counts from the start of its day, so that the day's finer readings follow it. */
-  Optional<Newest> of(GaugeSettings settings) {
-    Span dates = days.withFlow();
-    Span seconds = moments.withFlow();
+  Optional<Newest> of(Present present, GaugeSettings settings) {
+    Span dates = present.days();
     StepGrid grid = StepGrid.of(settings.flood()).days();
     Duration silence = settings.alert().staleAfter();
-    if (!seconds.isEmpty() && (dates.isEmpty() || seconds.last() >= grid.start(dates.last()))) {
-      return Optional.of(moment(seconds.last(), silence));
+    if (present.endsWithMoment(grid)) {
+      return Optional.of(moment(present.moments().last(), silence));
     }
     return dates.isEmpty() ? Optional.empty() : Optional.of(day(dates.last(), grid, silence));
   }

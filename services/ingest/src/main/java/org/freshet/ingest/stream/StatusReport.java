@@ -27,6 +27,7 @@ final class StatusReport {
   private final GaugeState state;
   private final StepGrid grid;
   private final FloodRule rule;
+  private final Present present;
 
   StatusReport(StoredRecord record, GaugeSettings settings, GaugeState state) {
     this.record = record;
@@ -34,10 +35,16 @@ final class StatusReport {
     this.state = state;
     grid = StepGrid.of(settings.flood());
     rule = new FloodRule(settings.flood(), state.series.river());
+    present =
+        Present.of(
+            record.readings(ReadingKind.DAY),
+            record.readings(ReadingKind.MOMENT),
+            grid.days(),
+            state.arrival.appendTime() / 1_000);
   }
 
   FloodStatus of(String gauge) {
-    Span span = record.span();
+    Span span = record.span(present.days(), present.moments());
     RunningFlood flood = null;
     RecentFlows recent = null;
     if (!span.isEmpty()) {
@@ -48,7 +55,7 @@ final class StatusReport {
     }
     Newest newest =
         new NewestReading(record.readings(ReadingKind.DAY), record.readings(ReadingKind.MOMENT))
-            .of(settings)
+            .of(present, settings)
             .orElse(null);
     return new FloodStatus(
         Json.SCHEMA,
@@ -58,6 +65,7 @@ final class StatusReport {
         state.arrival,
         span.isEmpty() ? null : grid.time(span.first()),
         newest,
+        present.stray(),
         flood,
         recent,
         state.series.river());
@@ -91,7 +99,7 @@ final class StatusReport {
     if (last.hasMean()) {
       return last.mean();
     }
-    long elapsed = record.readings(ReadingKind.MOMENT).withFlow().last() - grid.start(steps.last());
+    long elapsed = present.moments().last() - grid.start(steps.last());
     return elapsed == 0 ? null : last.passed() * (double) grid.seconds() / (double) elapsed;
   }
 

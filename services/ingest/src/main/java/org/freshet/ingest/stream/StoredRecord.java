@@ -55,8 +55,14 @@ final class StoredRecord {
 
   /** The steps from the first that has a reading to the last. */
   Span span() {
-    Span days = grid.isDaily() ? readings(ReadingKind.DAY).withFlow() : Span.EMPTY;
-    Span moments = readings(ReadingKind.MOMENT).withFlow();
+    return span(readings(ReadingKind.DAY).withFlow(), readings(ReadingKind.MOMENT).withFlow());
+  }
+
+  /**
+   * The steps that hold the daily values of these dates and the finer readings of these seconds.
+   */
+  Span span(Span dates, Span moments) {
+    Span days = grid.isDaily() ? dates : Span.EMPTY;
     return moments.isEmpty()
         ? days
         : days.with(new Span(grid.stepAt(moments.first()), grid.stepAt(moments.last())));

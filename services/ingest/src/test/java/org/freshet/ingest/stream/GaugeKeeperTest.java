@@ -19,6 +19,8 @@ import org.freshet.messages.reading.ReadingBatch;
 import org.freshet.messages.reading.ReadingTime;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class GaugeKeeperTest {
   private final KeptGauge gauge = new KeptGauge();
@@ -188,5 +190,32 @@ class GaugeKeeperTest {
     assertThat(gauge.statuses)
         .extracting(status -> status.newest().discharge())
         .containsExactly(200.0, 100.0, 40.0, 10.0, 9.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2099-12-30, 2109-12-31, 2099-12-31",
+    "2099-12-31T23:00:00Z, 2100-12-31T23:15:00Z, 2099-12-31T23:30:00Z",
+    "2099-12-31T23:00:00Z, 2100-02-01, 2099-12-31T23:30:00Z"
+  })
+  void aMistypedFutureDateNeitherEndsAFloodNorHidesTheNextReading(
+      String first, String mistyped, String next) {
+    gauge.set(settings("{'alertFlows': {'warning': 80}}"));
+    send(first, 90.0);
+    assertThat(send(mistyped, 5.0).settle().status().flood()).isNotNull();
+
+    FloodStatus status = send(next, 200.0).status();
+    assertThat(status.newest().time().text()).isEqualTo(next);
+    assertThat(status.flood().highestReading()).isEqualTo(200);
+    assertThat(status.future().text()).isEqualTo(mistyped);
+    assertThat(send(mistyped, null).status().future()).isNull();
+  }
+
+  @Test
+  void anExerciseMayRunOnFromTodayIntoTheFuture() {
+    for (int day = 1; day <= 9; day++) {
+      assertThat(send("2100-01-0" + day, 10.0).status().newest().time().text())
+          .isEqualTo("2100-01-0" + day);
+    }
   }
 }

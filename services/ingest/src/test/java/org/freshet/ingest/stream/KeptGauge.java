@@ -3,6 +3,7 @@ package org.freshet.ingest.stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Proxy;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,7 @@ final class KeptGauge {
   final NavigableMap<String, Object> topics = new TreeMap<>();
   int storeCalls;
   int extractions;
-  long now = 1_000_000;
+  long now = Instant.parse("2100-01-01T00:00:00Z").toEpochMilli();
 
   private final KeyValueStore<Bytes, byte[]> store;
   private GaugeKeeper keeper;

@@ -71,10 +71,12 @@ class StreamEqualsBatchTest {
     if (random.nextBoolean()) {
       Collections.shuffle(log, random);
     }
+    KeptGauge atOnce = new KeptGauge().set(settings).send(log).settle();
     List<Sent> messages = new ArrayList<>();
     for (int from = 0; from < log.size(); ) {
       int to = Math.min(from + 1 + random.nextInt(random.nextBoolean() ? 3 : 300), log.size());
-      Arrival arrival = new Arrival(messages.size() / 3, messages.size() % 3, random.nextInt(99));
+      Arrival arrival =
+          new Arrival(atOnce.now + messages.size() / 3, messages.size() % 3, random.nextInt(99));
       messages.add(new Sent(ReadingBatch.of("g", log.subList(from, to)), arrival));
       from = to;
     }
@@ -94,7 +96,6 @@ class StreamEqualsBatchTest {
     }
     stream.settle();
 
-    KeptGauge atOnce = new KeptGauge().set(settings).send(log).settle();
     assertThat(stream.lastSeries()).isEqualTo(FloodExtraction.of("g", settings, log));
     assertThat(stream.dailyFlows()).isNotEmpty().isEqualTo(atOnce.dailyFlows());
     assertThat(stream.status())

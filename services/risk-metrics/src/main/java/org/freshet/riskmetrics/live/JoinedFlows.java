@@ -102,6 +102,11 @@ final class JoinedFlows {
     return firstForecast;
   }
 
+  /** The steps that each member has, with the observed ones. */
+  long steps() {
+    return observed.size() + last - firstForecast + 1;
+  }
+
   long lastStep() {
     return last;
   }

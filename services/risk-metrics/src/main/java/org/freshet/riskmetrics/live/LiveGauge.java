@@ -1,5 +1,6 @@
 package org.freshet.riskmetrics.live;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.apache.kafka.streams.state.KeyValueStore;
@@ -32,23 +33,25 @@ final class LiveGauge {
   private final KeyValueStore<String, byte[]> store;
   private final String gauge;
   private final Outlet outlet;
+  private final LostBooks lostBooks;
   private GaugeSettings settings;
   private @Nullable FloodStatus status;
   private @Nullable KnownModel model;
-  private AlertBook alerts;
+  private @Nullable AlertBook alerts;
   private boolean hasForecast;
 
   /** Held only while a flood or a forecast needs it: the draws of 1,000 gauges would add up. */
   private @Nullable Rarity rarity;
 
-  LiveGauge(KeyValueStore<String, byte[]> store, String gauge, Outlet outlet) {
+  LiveGauge(KeyValueStore<String, byte[]> store, String gauge, Outlet outlet, LostBooks lostBooks) {
     this.store = store;
     this.gauge = gauge;
     this.outlet = outlet;
+    this.lostBooks = lostBooks;
     settings = load(SETTINGS, GaugeSettings.class).orElse(GaugeSettings.DEFAULTS);
     status = load(STATUS, FloodStatus.class).orElse(null);
     model = load(MODEL, KnownModel.class).orElse(null);
-    alerts = load(ALERTS, AlertBook.class).orElse(AlertBook.EMPTY);
+    alerts = load(ALERTS, AlertBook.class).orElse(null);
     hasForecast = store.get(key(FORECAST)) != null;
   }
 
@@ -60,11 +63,14 @@ final class LiveGauge {
       judge(now);
       return;
     }
-    alerts.withdrawn(now).forEach(this::publish);
-    alerts = AlertBook.EMPTY;
+    if (alerts != null) {
+      alerts.withdrawn(now).forEach(this::publish);
+      alerts = alerts.closed();
+      save(ALERTS, alerts);
+    }
+    // The model's own tombstone may wait behind other fits, while the id is used for another river.
+    model(null, now);
     hasForecast = false;
-    rarity = null;
-    save(ALERTS, null);
     save(FORECAST, null);
     outlet.send(Topic.LIVE_RISK, gauge, null);
     outlet.send(Topic.FORECAST_RISK, gauge, null);
@@ -89,10 +95,15 @@ final class LiveGauge {
     judge(now);
   }
 
-  /** Takes in a forecast, unless one that was issued later has come before it. */
-  void forecast(Forecast latest) {
+  /**
+   * Takes in a forecast, unless one that was issued later has come before it. An issue in the
+   * future gives way to one that is not, or a mistyped year would shut out every other.
+   */
+  void forecast(Forecast latest, Instant now) {
+    Instant tomorrow = now.plus(Duration.ofDays(1));
     if (load(FORECAST, Forecast.class)
         .filter(kept -> kept.issued().isAfter(latest.issued()))
+        .filter(kept -> !kept.issued().isAfter(tomorrow) || latest.issued().isAfter(tomorrow))
         .isEmpty()) {
       save(FORECAST, latest);
       hasForecast = true;
@@ -123,8 +134,9 @@ final class LiveGauge {
     }
     Yardstick yardstick = yardstick();
     Yardstick.Verdict verdict = yardstick.judge(current.flood());
-    boolean hadReading = alerts.seen() != null;
-    AlertBook.Entry entry = alerts.enter(current, yardstick, verdict, now);
+    AlertBook before = alerts == null ? lostBooks.open(current) : alerts;
+    boolean hadReading = before.seen() != null;
+    AlertBook.Entry entry = before.enter(current, yardstick, verdict, now);
     alerts = entry.book();
     save(ALERTS, alerts);
     entry.alerts().forEach(this::publish);

@@ -22,13 +22,22 @@ record LiveModel(Summary summary, List<ModelDocument> pooled) {
    *
    * @param measuredBy the settings under which the model's floods were measured
    * @param instantaneous whether its peaks are an agency's annual peaks, and not means over a step
+   * @param threshold the flow that every peak behind it passed; null under annual sampling
    */
   record Summary(
       String fingerprint,
       FloodSettings measuredBy,
       List<String> variables,
       boolean instantaneous,
+      @Nullable Double threshold,
       boolean converged) {
+    /**
+     * Whether a flood with this peak is one of the model's events. A lesser one would be given the
+     * time between events as its return period, however common it is.
+     */
+    boolean covers(double peak) {
+      return threshold == null || peak > threshold;
+    }
 
     /** Whether a flood measured under these settings is of the kind that the model describes. */
     boolean suits(FloodSettings settings) {
@@ -79,6 +88,10 @@ record LiveModel(Summary summary, List<ModelDocument> pooled) {
             series.settings().flood(),
             variables,
             series.events().stream().anyMatch(flood -> flood.volume() == null),
+            series.variables().stream()
+                .flatMap(variable -> Stream.ofNullable(variable.threshold()))
+                .findFirst()
+                .orElse(null),
             models.diagnostics().converged()),
         models.pooled());
   }

@@ -1,5 +1,7 @@
 package org.freshet.riskmetrics.live;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -7,10 +9,13 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
+import org.apache.kafka.streams.state.KeyValueIterator;
+import org.apache.kafka.streams.state.KeyValueStore;
 import org.freshet.messaging.Outlet;
 import org.freshet.statistics.BadInputException;
 import org.jboss.logging.Logger;
@@ -38,14 +43,29 @@ final class LiveProcessor
     }
   }
 
+  /** Starts the key of each gauge whose forecast is due. No id holds this character. */
+  private static final String DUE = "|";
+
   private final Map<String, LiveGauge> gauges = new HashMap<>();
   private final Map<String, Long> forecastsDue = new LinkedHashMap<>();
+  private final AlertLog log;
+  private @Nullable LostBooks lostBooks;
+
+  LiveProcessor(AlertLog log) {
+    this.log = log;
+  }
 
   @Override
   public void init(ProcessorContext<String, byte @Nullable []> context) {
     super.init(context);
     // A task that is revived after an aborted transaction must forget what it did not commit.
     gauges.clear();
+    forecastsDue.clear();
+    // The context's own clock reads zero until its first record or tick.
+    lostBooks = new LostBooks(log, Instant.now().toEpochMilli());
+    try (KeyValueIterator<String, byte[]> due = store().prefixScan(DUE, new StringSerializer())) {
+      due.forEachRemaining(mark -> forecastsDue.put(mark.key.substring(DUE.length()), 0L));
+    }
     context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
   }
 
@@ -57,8 +77,10 @@ final class LiveProcessor
     long now = context().currentSystemTimeMs();
     LiveGauge gauge = gauge(record.key());
     record.value().applyTo(gauge, Instant.ofEpochMilli(now));
-    if (gauge.hasForecast() && record.value().outdatesForecast()) {
-      forecastsDue.putIfAbsent(record.key(), now + FORECAST_DELAY.toMillis());
+    if (gauge.hasForecast()
+        && record.value().outdatesForecast()
+        && forecastsDue.putIfAbsent(record.key(), now + FORECAST_DELAY.toMillis()) == null) {
+      store().put(DUE + record.key(), new byte[] {1});
     }
   }
 
@@ -69,6 +91,7 @@ final class LiveProcessor
       return;
     }
     due.remove();
+    store().delete(DUE + first.getKey());
     try {
       gauge(first.getKey()).judgeForecast();
     } catch (KafkaException e) {
@@ -80,6 +103,10 @@ final class LiveProcessor
 
   private LiveGauge gauge(String id) {
     return gauges.computeIfAbsent(
-        id, unused -> new LiveGauge(context().getStateStore(STORE), id, Outlet.of(context())));
+        id, unused -> new LiveGauge(store(), id, Outlet.of(context()), requireNonNull(lostBooks)));
+  }
+
+  private KeyValueStore<String, byte[]> store() {
+    return context().getStateStore(STORE);
   }
 }

@@ -24,9 +24,19 @@ final class LiveReport {
   static LiveRisk of(
       FloodStatus status, Yardstick yardstick, Yardstick.Verdict verdict, AlertLevel standing) {
     FloodStatus.Newest newest = requireNonNull(status.newest());
-    List<String> notes = new ArrayList<>(yardstick.notes(status));
-    verdict.understatement().ifPresent(notes::add);
+    AlertLevel level = verdict.level().max(standing);
     RunningFlood flood = status.flood();
+    List<String> notes = new ArrayList<>();
+    if (flood != null) {
+      yardstick.understatement(flood, level).ifPresent(notes::add);
+    }
+    if (status.future() != null) {
+      notes.add(
+          "The reading of "
+              + status.future()
+              + " lies in the future and is passed over. Withdraw it if its date is wrong.");
+    }
+    notes.addAll(yardstick.notes(status));
     if (flood != null) {
       notes.addAll(floodNotes(flood, newest.time(), yardstick));
     }
@@ -37,7 +47,7 @@ final class LiveReport {
         newest.time(),
         newest.discharge(),
         newest.trend(),
-        verdict.level().max(standing),
+        level,
         false,
         newest.staleAt(),
         flood,
@@ -53,7 +63,9 @@ final class LiveReport {
     List<String> notes = new ArrayList<>();
     LiveModel.Summary model = yardstick.model();
     boolean daily = time instanceof ReadingTime.Day;
-    if (model != null) {
+    if (model != null && !model.covers(flood.peak())) {
+      notes.add("The peak is not over the model's threshold, so the flood has no return period.");
+    } else if (model != null) {
       notes.add(
           "The flood is still running and is not in the model. It is at least this rare, except by"
               + " the conditional scenarios.");
@@ -68,6 +80,11 @@ final class LiveReport {
                 + grid.meanName()
                 + (grid.isDaily() ? ", which runs some 10% above a calendar day's mean." : "."));
       }
+    }
+    if (flood.volumeHeld()) {
+      notes.add(
+          "The volume is the greatest that the flood has had. The rise with the highest peak now"
+              + " holds less, so return periods that use the volume may be too long.");
     }
     if (flood.gaps()) {
       notes.add("Readings are missing, so the flood may be greater than measured.");

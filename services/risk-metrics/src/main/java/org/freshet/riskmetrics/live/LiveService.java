@@ -30,9 +30,11 @@ class LiveService implements StreamsService {
   private static final String JUDGE = "judge-gauges";
 
   private final Webhooks webhooks;
+  private final AlertLog published;
 
-  LiveService(Webhooks webhooks) {
+  LiveService(Webhooks webhooks, AlertLog published) {
     this.webhooks = webhooks;
+    this.published = published;
   }
 
   @Override
@@ -65,7 +67,7 @@ class LiveService implements StreamsService {
     statuses
         .merge(models)
         .merge(rekeyed(builder, topics).mapValues(change -> change))
-        .process(LiveProcessor::new, Named.as(JUDGE), LiveProcessor.STORE);
+        .process(() -> new LiveProcessor(published), Named.as(JUDGE), LiveProcessor.STORE);
     // Alerts are read back, so that a webhook hears only of those that were committed.
     read(builder, topics.of(Topic.ALERTS), Alert.class)
         .process(() -> new WebhookOutbox(webhooks), WebhookOutbox.STORE);

@@ -31,7 +31,7 @@ record Rekeyed(@Nullable Forecast forecast, @Nullable GaugeSettings settings)
   @Override
   public void applyTo(LiveGauge gauge, Instant now) {
     if (forecast != null) {
-      gauge.forecast(forecast);
+      gauge.forecast(forecast, now);
     } else if (settings != null) {
       gauge.settings(settings, now);
     }

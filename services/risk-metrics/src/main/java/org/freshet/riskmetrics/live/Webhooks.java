@@ -46,6 +46,10 @@ final class Webhooks {
   private @Nullable HttpClient client;
 
   Webhooks(WebhookSettings settings, MeterRegistry meters) {
+    if (settings.timeout().compareTo(Duration.ZERO) <= 0) {
+      throw new BadInputException(
+          "freshet.webhooks.timeout: found " + settings.timeout() + ", expected a time above zero");
+    }
     this.settings = settings;
     this.meters = meters;
     for (String url : settings.urls().orElse(List.of())) {

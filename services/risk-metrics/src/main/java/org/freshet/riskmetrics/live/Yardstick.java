@@ -1,10 +1,9 @@
 package org.freshet.riskmetrics.live;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -57,36 +56,45 @@ record Yardstick(
         .max(alert.alertPeriods().reachedBy(returnPeriod));
   }
 
-  /** A running flood's return period under the scenario that sets the level; 0 without a model. */
+  /** The level whose flow a peak reaches, unless the peak sets the level anyway. */
+  AlertLevel levelOfPeak(double peak) {
+    return scenario().equals("peak") ? AlertLevel.NORMAL : alertFlows().reachedBy(peak);
+  }
+
+  /** A running flood's return period under the scenario that sets the level; 0 if it has none. */
   double returnPeriod(RunningFlood flood) {
-    return model == null ? 0 : requireNonNull(returnPeriods(flood).get(scenario())).estimate();
+    Interval years = returnPeriods(flood).get(scenario());
+    return years == null ? 0 : years.estimate();
   }
 
   /** A running flood's level and return periods. */
   Verdict judge(@Nullable RunningFlood flood) {
     if (flood == null) {
-      return new Verdict(AlertLevel.NORMAL, Map.of(), Optional.empty());
+      return new Verdict(AlertLevel.NORMAL, Map.of());
     }
     Map<String, OpenInterval> periods = new LinkedHashMap<>();
     returnPeriods(flood).forEach((name, years) -> periods.put(name, OpenInterval.of(years)));
-    AlertLevel level = level(flood.highestReading(), returnPeriod(flood));
-    return new Verdict(level, periods, understatement(returnPeriods(flood).get("peak"), level));
+    return new Verdict(level(flood.highestReading(), returnPeriod(flood)), periods);
   }
 
   /** An 'or' return period is never above the volume's, and the volume lags the peak by days. */
-  private Optional<String> understatement(@Nullable Interval peak, AlertLevel level) {
-    if (peak == null || !settings.alert().alertPeriods().reachedBy(peak.estimate()).above(level)) {
+  Optional<String> understatement(RunningFlood flood, AlertLevel level) {
+    Interval peak = returnPeriods(flood).get("peak");
+    AlertLevel byPeak = levelOfPeak(flood.peak());
+    if (peak == null || !byPeak.above(level)) {
       return Optional.empty();
     }
     return Optional.of(
-        "The peak alone is rarer than this level suggests: "
+        "The peak alone is at the "
+            + byPeak.id().toUpperCase(Locale.ROOT)
+            + " level: "
             + (Double.isFinite(peak.estimate())
                 ? "about " + Figures.significant(peak.estimate(), 2) + " years."
                 : OpenInterval.BEYOND_RANGE + "."));
   }
 
   private Map<String, Interval> returnPeriods(RunningFlood flood) {
-    return model == null
+    return model == null || !model.covers(flood.peak())
         ? Map.of()
         : rarity
             .get()
@@ -95,13 +103,8 @@ record Yardstick(
                     flood.peak(), flood.volume(), flood.duration(), flood.highestReading()));
   }
 
-  /**
-   * How serious a flood is, and its return periods by scenario.
-   *
-   * @param understatement says so if the peak alone would give a higher level
-   */
-  record Verdict(
-      AlertLevel level, Map<String, OpenInterval> returnPeriods, Optional<String> understatement) {}
+  /** How serious a flood is, and its return periods by scenario. */
+  record Verdict(AlertLevel level, Map<String, OpenInterval> returnPeriods) {}
 
   /** What a reader should know of the model behind a result. */
   List<String> notes(FloodStatus status) {

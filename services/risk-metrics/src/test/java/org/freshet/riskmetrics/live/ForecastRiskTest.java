@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import org.freshet.messages.DeadLetter;
 import org.freshet.messages.Topic;
@@ -126,5 +127,49 @@ class ForecastRiskTest {
         .extracting(DeadLetter::reason)
         .asString()
         .contains("members[1]");
+  }
+
+  @Test
+  void anIssueWithAMistypedFutureYearDoesNotShutOutTheNext() {
+    String json =
+        "{'schema': 1, 'gauge': 'g', 'issued': '2062-03-03T00:00:00Z', 'times': [%s], 'members': [[1, 1, 1]]}";
+    rig.days(10, 10).send(Topic.FORECASTS, LiveRig.json(json.formatted(DAYS), JsonNode.class));
+    issue("06", DAYS, "[10, 10, 10], [10, 10, 10]");
+
+    assertThat(risk().members()).isEqualTo(2);
+  }
+
+  @Test
+  void peaksThatTheScenarioUnderstatesArePointedOutFirst() {
+    rig.model().days(10, 10);
+    issue("00", DAYS, "[10, 400, 10], [10, 10, 10]");
+
+    ForecastRisk risk = risk();
+    assertThat(levels(risk.leads().get(2))).containsOnly(0.0);
+    assertThat(risk.notes())
+        .first()
+        .isEqualTo("By their peaks alone, 50% of the members reach the SEVERE level.");
+  }
+
+  @Test
+  void noForecastIsJudgedByTheCostlyKendallScenarioOfThreeVariables() {
+    rig.settings("{'alertScenario': 'kendall'}")
+        .model(List.of("peak", "volume", "duration"), List.of())
+        .days(10, 10);
+    issue("00", DAYS, "[10, 400, 10]");
+
+    assertThat(risk().scenario()).isEqualTo("peak");
+  }
+
+  @Test
+  void anEnsembleThatWouldOutlastItsTransactionIsJudgedByAnEvenSample() {
+    rig.settings("{'step': 'PT15M', 'volume': 'window:120d', 'alertFlows': {'watch': 5}}")
+        .days(1, 1);
+    issue("00", DAYS, String.join(", ", Collections.nCopies(500, "[1, 1, 1], [1, 6, 1]")));
+
+    ForecastRisk risk = risk();
+    assertThat(risk.notes()).anyMatch(note -> note.contains("evenly spread"));
+    assertThat(levels(risk.leads().get(risk.leads().size() - 1)).get(0))
+        .isCloseTo(0.5, within(0.002));
   }
 }

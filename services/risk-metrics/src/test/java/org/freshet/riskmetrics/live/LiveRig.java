@@ -30,6 +30,7 @@ import org.freshet.messages.flood.FloodSeries;
 import org.freshet.messages.flood.FloodStatus;
 import org.freshet.messages.flood.RiverTraits;
 import org.freshet.messages.flood.Trend;
+import org.freshet.messages.flood.Variable;
 import org.freshet.messages.live.Alert;
 import org.freshet.messages.live.LiveRisk;
 import org.freshet.messages.model.Diagnostics;
@@ -39,6 +40,7 @@ import org.freshet.messages.reading.Arrival;
 import org.freshet.messages.settings.FloodSettings;
 import org.freshet.messages.settings.Gauge;
 import org.freshet.messages.settings.GaugeSettings;
+import org.freshet.messages.settings.Sampling;
 import org.freshet.messaging.JsonSerde;
 import org.freshet.messaging.StreamsFaults;
 import org.freshet.messaging.TopicNames;
@@ -69,6 +71,10 @@ final class LiveRig implements AutoCloseable {
 
   private final List<Double> flows = new ArrayList<>();
   private GaugeSettings settings = GaugeSettings.DEFAULTS;
+  private Arrival arrival = new Arrival(0, 0, 0);
+
+  /** What the alerts topic held before this topology started. */
+  final List<Alert> publishedBefore = new ArrayList<>();
 
   /** Webhook settings without the configuration system. */
   record Hooks(Optional<List<String>> urls, Duration timeout, Duration giveUpAfter)
@@ -83,7 +89,9 @@ final class LiveRig implements AutoCloseable {
         new Webhooks(
             new Hooks(Optional.empty(), Duration.ofSeconds(1), Duration.ofHours(1)),
             new SimpleMeterRegistry());
-    driver = new TopologyTestDriver(new LiveService(none).topology(TOPICS), config, NOW);
+    driver =
+        new TopologyTestDriver(
+            new LiveService(none, () -> publishedBefore).topology(TOPICS), config, NOW);
   }
 
   static <T> T json(String text, Class<T> type) {
@@ -91,8 +99,31 @@ final class LiveRig implements AutoCloseable {
   }
 
   LiveRig settings(String json) {
+    return settingsOfIngest(json).send(Topic.GAUGES, new Gauge(1, "g", settings));
+  }
+
+  /** Settings that ingest has, and that have not yet reached this topology. */
+  LiveRig settingsOfIngest(String json) {
     settings = json(json, GaugeSettings.class);
-    return send(Topic.GAUGES, new Gauge(1, "g", settings));
+    return this;
+  }
+
+  /** Ingest starts again from the first reading. */
+  LiveRig replay() {
+    flows.clear();
+    arrival = new Arrival(0, 0, 0);
+    return this;
+  }
+
+  /** The next readings reach Kafka at this time. */
+  LiveRig arriving(Instant time) {
+    arrival = new Arrival(time.toEpochMilli(), 0, arrival.offset());
+    return this;
+  }
+
+  private LiveRig message() {
+    arrival = new Arrival(arrival.appendTime(), 0, arrival.offset() + 1);
+    return status("f");
   }
 
   LiveRig model() {
@@ -120,9 +151,12 @@ final class LiveRig implements AutoCloseable {
             ModelDraws.of(
                 JointModel.of(
                     1, variables, Collections.nCopies(variables.size(), margin), dependence)));
+    Double threshold =
+        settings.flood().samplingRule() instanceof Sampling.OverThreshold over ? over.flow() : null;
+    List<Variable> peaks = List.of(new Variable("peak", "m³/s", "", threshold, List.of()));
     FloodSeries series =
         new FloodSeries(
-            1, "g", "f", settings.analysis(), 1, List.of(), events, List.of(), List.of(), null);
+            1, "g", "f", settings.analysis(), 1, peaks, events, List.of(), List.of(), null);
     Diagnostics diagnostics = new Diagnostics(1, 1000, true, "adaptive", List.of(), null);
     return send(
         Topic.JOINT_MODELS,
@@ -139,12 +173,12 @@ final class LiveRig implements AutoCloseable {
   /** Daily values that follow those so far, in one message. */
   LiveRig batch(double... more) {
     Arrays.stream(more).forEach(flows::add);
-    return status("f");
+    return message();
   }
 
   LiveRig revise(int day, double flow) {
     flows.set(day, flow);
-    return status("f");
+    return message();
   }
 
   /** The status that ingest gives the flows so far. */
@@ -164,9 +198,10 @@ final class LiveRig implements AutoCloseable {
             "g",
             fingerprint,
             false,
-            new Arrival(0, 0, 0),
+            arrival,
             grid.time(first),
             new FloodStatus.Newest(grid.time(steps.last()), flow, Trend.RISING, staleAt),
+            null,
             FloodTracker.of(settings, RIVER)
                 .flatMap(tracker -> tracker.running(steps))
                 .orElse(null),

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import org.freshet.messages.Json;
 import org.freshet.messages.Topic;
 import org.freshet.messages.flood.Flood;
 import org.freshet.messages.live.Alert;
@@ -51,9 +53,12 @@ class LiveRiskTest {
 
   @Test
   void aPeakThatIsRarerThanTheLevelSuggestsIsPointedOut() {
-    String warning = "The peak alone is rarer than this level suggests: about 8100 years.";
+    String warning = "The peak alone is at the SEVERE level: about 8100 years.";
 
-    assertThat(rig.model().days(10, 900).live().notes()).contains(warning);
+    LiveRisk live = rig.model().days(10, 900).live();
+    assertThat(live.notes()).first().isEqualTo(warning);
+    assertThat(Json.mapper().<JsonNode>valueToTree(live).get("peakLevel").asText())
+        .isEqualTo("severe");
     assertThat(rig.last(Topic.ALERTS, Alert.class).text()).startsWith("WATCH").endsWith(warning);
   }
 
@@ -167,5 +172,44 @@ class LiveRiskTest {
     assertThat(rig.alerts()).containsExactly("CLEARED g|2026-03-01|watch");
     assertThat(rig.live()).isNull();
     assertThat(rig.last(Topic.FORECAST_RISK, ForecastRisk.class)).isNull();
+  }
+
+  @Test
+  void aReadingThatOvertakesItsGaugesSettingsStillAlerts() {
+    String fixed = "{'alertFlows': {'severe': 45}}";
+    assertThat(rig.model().settingsOfIngest(fixed).days(10, 50).alerts()).isEmpty();
+
+    assertThat(rig.settings(fixed).alerts()).containsExactly("RAISED g|2026-03-01|severe");
+  }
+
+  @Test
+  void aReadingThatOvertakesTheSettingsOnItsWayToIngestStillAlerts() {
+    assertThat(rig.days(10, 30).settings("{'alertFlows': {'watch': 25}}").alerts()).isEmpty();
+
+    assertThat(rig.status("f").alerts()).containsExactly("RAISED g|2026-03-01|watch");
+  }
+
+  @Test
+  void aRevisionRaisesNothingByAFixedFlowEither() {
+    assertThat(rig.settings("{'alertFlows': {'watch': 25}}").days(10, 20).revise(1, 30).alerts())
+        .isEmpty();
+    assertThat(rig.status("f").alerts()).isEmpty();
+  }
+
+  @Test
+  void aFloodUnderTheThresholdIsNotGivenTheTimeBetweenEvents() {
+    LiveRisk live = rig.settings("{'sampling': 'threshold:350'}").model().days(10, 300).live();
+
+    assertThat(live.returnPeriods()).isEmpty();
+    assertThat(live.notes()).anyMatch(note -> note.contains("threshold"));
+    assertThat(rig.days(400).live().returnPeriods()).containsKey("or");
+  }
+
+  @Test
+  void aDeletedGaugesModelDoesNotJudgeTheNextRiverOfThatName() {
+    LiveRisk live = rig.model().days(10).send(Topic.FLOOD_STATUS, null).days(900).live();
+
+    assertThat(live.flood()).isNotNull();
+    assertThat(live.returnPeriods()).isEmpty();
   }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param arrival the latest message on {@code readings} that this reflects
  * @param since the first step of the continuous record; null while there is none
  * @param newest null while the gauge has no continuous record
+ * @param future the latest reading that is passed over for its date in the future; null if none is
  * @param flood null unless one is running
  * @param recent the flows that lead up to the newest reading; null when that is
  */
@@ -27,6 +28,7 @@ public record FloodStatus(
     Arrival arrival,
     @Nullable ReadingTime since,
     @Nullable Newest newest,
+    @Nullable ReadingTime future,
     @Nullable RunningFlood flood,
     @Nullable RecentFlows recent,
     RiverTraits river)

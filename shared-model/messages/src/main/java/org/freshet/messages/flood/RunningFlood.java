@@ -11,6 +11,8 @@ import org.freshet.messages.reading.ReadingTime;
  * @param duration in hours
  * @param highestReading the greatest single reading, in m³/s
  * @param gaps whether readings are missing, so that the flood may be greater than measured
+ * @param volumeHeld whether the volume is that of an earlier state of the flood, and over a tenth
+ *     above that around its highest peak now
  * @param track how it grew, step by step; the last point is the present
  */
 public record RunningFlood(
@@ -20,6 +22,7 @@ public record RunningFlood(
     double duration,
     double highestReading,
     boolean gaps,
+    boolean volumeHeld,
     List<Point> track) {
 
   /** The flood's measures as they stood in the step that starts at this time. */

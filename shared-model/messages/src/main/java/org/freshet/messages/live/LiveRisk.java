@@ -1,5 +1,6 @@
 package org.freshet.messages.live;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,17 @@ public record LiveRisk(
     boolean modelOutdated,
     List<String> notes)
     implements Snapshot {
+
+  /**
+   * The level, or a higher one whose flow the flood's peak has reached. A joint return period lags
+   * a sharp peak by days, so whoever shows the level must show this too when it is higher.
+   */
+  @JsonProperty
+  public AlertLevel peakLevel() {
+    return flood == null || scenario.equals("peak")
+        ? level
+        : level.max(alertFlows.reachedBy(flood.peak()));
+  }
 
   /** This as it stands at a later time. Whoever serves it must call this. */
   public LiveRisk at(Instant now) {
