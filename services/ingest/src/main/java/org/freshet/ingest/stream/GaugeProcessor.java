@@ -12,12 +12,12 @@ import java.util.Map;
 import java.util.Set;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.utils.Bytes;
-import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.freshet.messaging.Outlet;
+import org.freshet.messaging.Ticker;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +32,7 @@ final class GaugeProcessor implements Processor<String, GaugeInput, String, byte
   private final Counter extractions;
   private final Map<String, GaugeKeeper> keepers = new HashMap<>();
   private final Set<String> owing = new LinkedHashSet<>();
+  private final Ticker ticker = new Ticker(TICK, () -> !owing.isEmpty(), this::tick);
   private @Nullable ProcessorContext<String, byte @Nullable []> context;
 
   GaugeProcessor(MeterRegistry meters) {
@@ -46,7 +47,7 @@ final class GaugeProcessor implements Processor<String, GaugeInput, String, byte
     keepers.clear();
     owing.clear();
     owing.addAll(GaugeKeeper.owingWork(store()));
-    given.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
+    ticker.restart(given);
   }
 
   @Override
@@ -61,6 +62,7 @@ final class GaugeProcessor implements Processor<String, GaugeInput, String, byte
     }
     if (keeper.owesWork()) {
       owing.add(record.key());
+      ticker.wake(context());
     }
   }
 

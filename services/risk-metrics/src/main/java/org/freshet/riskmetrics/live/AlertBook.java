@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -52,7 +53,11 @@ record AlertBook(@Nullable ReadingTime seen, Arrival heard, Phase phase, List<Al
 
   /** The book of a gauge whose state is lost, from the last state of each of its alerts. */
   static AlertBook recovered(List<Alert> published) {
-    Alert last = Collections.max(published, Comparator.comparing(Alert::issued));
+    Alert last =
+        Collections.max(
+            published,
+            Comparator.comparing(Alert::issued)
+                .thenComparing(alert -> alert.time().start(ZoneOffset.UTC)));
     return new AlertBook(
         last.time(),
         new Arrival(last.issued().toEpochMilli(), 0, 0),

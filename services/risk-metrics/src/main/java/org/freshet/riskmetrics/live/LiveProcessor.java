@@ -10,13 +10,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.serialization.StringSerializer;
-import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.freshet.messaging.Outlet;
+import org.freshet.messaging.Ticker;
 import org.freshet.statistics.BadInputException;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +48,7 @@ final class LiveProcessor
 
   private final Map<String, LiveGauge> gauges = new HashMap<>();
   private final Map<String, Long> forecastsDue = new LinkedHashMap<>();
+  private final Ticker ticker = new Ticker(TICK, () -> !forecastsDue.isEmpty(), this::tick);
   private final AlertLog log;
   private @Nullable LostBooks lostBooks;
 
@@ -66,7 +67,7 @@ final class LiveProcessor
     try (KeyValueIterator<String, byte[]> due = store().prefixScan(DUE, new StringSerializer())) {
       due.forEachRemaining(mark -> forecastsDue.put(mark.key.substring(DUE.length()), 0L));
     }
-    context.schedule(TICK, PunctuationType.WALL_CLOCK_TIME, this::tick);
+    ticker.restart(context);
   }
 
   @Override
@@ -81,6 +82,7 @@ final class LiveProcessor
         && record.value().outdatesForecast()
         && forecastsDue.putIfAbsent(record.key(), now + FORECAST_DELAY.toMillis()) == null) {
       store().put(DUE + record.key(), new byte[] {1});
+      ticker.wake(context());
     }
   }
 

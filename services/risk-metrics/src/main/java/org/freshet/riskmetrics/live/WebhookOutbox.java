@@ -10,13 +10,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
-import org.apache.kafka.streams.processor.PunctuationType;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.freshet.messages.live.Alert;
+import org.freshet.messaging.Ticker;
 import org.freshet.riskmetrics.live.Webhooks.Outcome;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +34,11 @@ final class WebhookOutbox extends ContextualProcessor<String, Alert, Void, Void>
 
   private final Webhooks webhooks;
   private final Map<String, Courier> couriers = new LinkedHashMap<>();
+  private final Ticker ticker =
+      new Ticker(
+          TICK,
+          () -> couriers.values().stream().anyMatch(courier -> !courier.queue.isEmpty()),
+          now -> couriers.values().forEach(courier -> courier.advance(now)));
 
   WebhookOutbox(Webhooks webhooks) {
     this.webhooks = webhooks;
@@ -52,12 +57,7 @@ final class WebhookOutbox extends ContextualProcessor<String, Alert, Void, Void>
                   .queue
                   .add(entry.key));
     }
-    if (!couriers.isEmpty()) {
-      context.schedule(
-          TICK,
-          PunctuationType.WALL_CLOCK_TIME,
-          now -> couriers.values().forEach(courier -> courier.advance(now)));
-    }
+    ticker.restart(context);
   }
 
   @Override
@@ -72,6 +72,7 @@ final class WebhookOutbox extends ContextualProcessor<String, Alert, Void, Void>
       store().put(key, record.value());
       requireNonNull(couriers.get(id)).queue.add(key);
     }
+    ticker.wake(context());
   }
 
   private KeyValueStore<String, Alert> store() {

@@ -109,7 +109,9 @@ class WebhookOutboxTest {
   /** Ticks on a clock that stands still. */
   private void tickUntil(BooleanSupplier done) {
     while (!done.getAsBoolean() && !Thread.currentThread().isInterrupted()) {
-      context.scheduledPunctuators().get(0).getPunctuator().punctuate(now);
+      context.scheduledPunctuators().stream()
+          .filter(tick -> !tick.cancelled())
+          .forEach(tick -> tick.getPunctuator().punctuate(now));
       Thread.yield();
     }
   }
@@ -170,5 +172,19 @@ class WebhookOutboxTest {
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("freshet.webhooks.urls: address 1")
         .hasMessageNotContaining("token");
+  }
+
+  @Test
+  void anOutboxTicksOnlyWhileAlertsWait() {
+    start(Duration.ofSeconds(30), "/hook");
+    assertThat(context.scheduledPunctuators()).isEmpty();
+
+    raise("a", "b");
+    await("delivered", 2);
+    assertThat(context.scheduledPunctuators()).singleElement().matches(tick -> tick.cancelled());
+
+    raise("c");
+    await("delivered", 3);
+    assertThat(received).containsExactly("a", "b", "c");
   }
 }
