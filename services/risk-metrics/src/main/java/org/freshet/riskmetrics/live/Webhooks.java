@@ -1,5 +1,8 @@
 package org.freshet.riskmetrics.live;
 
+import static java.util.Objects.requireNonNull;
+
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -11,6 +14,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -41,7 +45,7 @@ final class Webhooks {
   }
 
   private final WebhookSettings settings;
-  private final MeterRegistry meters;
+  private final Map<Outcome, Counter> attempts = new EnumMap<>(Outcome.class);
   private final Map<String, URI> addresses = new LinkedHashMap<>();
   private @Nullable HttpClient client;
 
@@ -51,7 +55,13 @@ final class Webhooks {
           "freshet.webhooks.timeout: found " + settings.timeout() + ", expected a time above zero");
     }
     this.settings = settings;
-    this.meters = meters;
+    // A counter that first appears at 1 shows no increase, so the first lost alert would go unseen.
+    for (Outcome outcome : Outcome.values()) {
+      attempts.put(
+          outcome,
+          meters.counter(
+              "freshet.webhook.attempts", "outcome", outcome.name().toLowerCase(Locale.ROOT)));
+    }
     for (String url : settings.urls().orElse(List.of())) {
       addresses.put(Fingerprint.of(url), address(url.strip(), addresses.size() + 1));
     }
@@ -114,11 +124,10 @@ final class Webhooks {
 
   /** Counts an outcome, and logs one by which an alert is lost to a webhook. */
   void note(String id, Alert alert, Outcome outcome) {
-    String name = outcome.name().toLowerCase(Locale.ROOT);
-    meters.counter("freshet.webhook.attempts", "outcome", name).increment();
+    requireNonNull(attempts.get(outcome)).increment();
     if (outcome == Outcome.REFUSED || outcome == Outcome.EXPIRED) {
       int number = List.copyOf(ids()).indexOf(id) + 1;
-      LOG.warnf("alert %s did not reach webhook %d: %s", alert.id(), number, name);
+      LOG.warnf("alert %s did not reach webhook %d: %s", alert.id(), number, outcome);
     }
   }
 

@@ -187,4 +187,17 @@ class WebhookOutboxTest {
     await("delivered", 3);
     assertThat(received).containsExactly("a", "b", "c");
   }
+
+  @Test
+  void everyOutcomeIsCountedFromZero() {
+    webhooks(Duration.ofSeconds(1), List.of());
+
+    assertThat(meters.get("freshet.webhook.attempts").counters()).hasSize(4);
+  }
+
+  @Test
+  void aTimeOutOfZeroIsRefusedAtTheStart() {
+    assertThatThrownBy(() -> webhooks(Duration.ZERO, List.of()))
+        .hasMessageContaining("freshet.webhooks.timeout");
+  }
 }
