@@ -1,0 +1,87 @@
+// Alert levels, scenarios and rarity in plain words.
+import { el } from "./dom.js";
+import { capital, period, periodBounds } from "./format.js";
+
+/** From the mildest. */
+export const LEVELS = ["normal", "watch", "warning", "severe"];
+
+/** The peak is pointed out once its return period is this many times the alert scenario's. */
+const MUCH_RARER = 1.5;
+const NOTABLE_YEARS = 2;
+
+/** A level by its name, its shape and its colour. */
+export function levelBadge(level, attributes = {}) {
+  return el("span", { class: "level", "data-level": level, ...attributes }, capital(level));
+}
+
+/** A scenario's name for people, given the names of the model's variables. */
+export function scenarioName(scenario, variables) {
+  if (variables.includes(scenario)) {
+    return capital(variables.length === 1 ? scenario : `${scenario} alone`);
+  }
+  const joined = (word) => `${variables.slice(0, -1).join(", ")} ${word} ${variables.at(-1)}`;
+  switch (scenario) {
+    case "or":
+    case "and":
+      return capital(joined(scenario));
+    case "kendall":
+      return "Joint rank (Kendall)";
+    case "survivalKendall":
+      return "Joint rank (survival Kendall)";
+    default:
+      return capital(scenario.replace(/Given(.)/, (_, first) => `, given ${first.toLowerCase()}`));
+  }
+}
+
+/** "a 25-year", "an 80-year". */
+function aPeriod(t) {
+  const text = period(t).replace("over ", "");
+  return `${/^(8|1[18]($|[.,]))/.test(text) ? "an" : "a"} ${text}-year`;
+}
+
+/**
+ * A running flood's rarity as a phrase and its bounds. It is "at least" that rare, since the
+ * flood's measures only grow.
+ */
+export function rarityWords(interval, noun = "flood") {
+  const { estimate, lower } = interval;
+  if (estimate === null) {
+    const bounds = lower === null ? "" : `lower bound ${period(lower)} years`;
+    return { phrase: `a ${noun} beyond the model's range`, bounds };
+  }
+  return {
+    phrase: `at least ${aPeriod(estimate)} ${noun}`,
+    bounds: `${periodBounds(interval)} years`,
+  };
+}
+
+/** A return period as a number to compare: 0 if there is none, and Infinity if it is unbounded. */
+export function magnitude(interval) {
+  return interval ? (interval.estimate ?? Infinity) : 0;
+}
+
+/** The peak's return period if it is much longer than the one that sets the level, or null. */
+export function rarerPeak({ returnPeriods, scenario }) {
+  const [peak, judged] = [magnitude(returnPeriods.peak), magnitude(returnPeriods[scenario])];
+  return peak >= NOTABLE_YEARS && peak > MUCH_RARER * judged ? returnPeriods.peak : null;
+}
+
+/** A running flood's rarity, and that of its peak where the first would lull. */
+export function rarityLines(live) {
+  const line = (kind, { phrase, bounds }, opening = "") =>
+    el(
+      "div",
+      { class: kind },
+      el("strong", {}, capital(opening + phrase)),
+      bounds && ["; ", el("span", {}, bounds)],
+    );
+  const judged = live.returnPeriods[live.scenario];
+  if (!judged) {
+    return line("rarity", { phrase: "in flood", bounds: "no model to rate it" });
+  }
+  const peak = rarerPeak(live);
+  return [
+    line("rarity", rarityWords(judged)),
+    peak && line("rarity peak", rarityWords(peak, "peak"), "but "),
+  ];
+}
