@@ -13,7 +13,7 @@ import org.freshet.cli.Output;
 import org.freshet.cli.read.FileOptions;
 import org.freshet.messages.Json;
 import org.freshet.messages.basin.Synchrony;
-import org.freshet.messages.basin.VineDocument;
+import org.freshet.messages.model.VineDocument;
 import org.freshet.simulation.synchrony.RecordSynchrony;
 import org.freshet.simulation.synchrony.VineSynchrony;
 import org.freshet.statistics.BadInputException;

@@ -7,7 +7,7 @@ import java.util.Locale;
 import org.freshet.cli.Output;
 import org.freshet.cli.read.TableOptions;
 import org.freshet.formats.EventTable;
-import org.freshet.messages.basin.VineDocument;
+import org.freshet.messages.model.VineDocument;
 import org.freshet.statistics.BadInputException;
 import org.freshet.statistics.Figures;
 import org.freshet.statistics.copula.CopulaFamily;

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.freshet.messages.Json;
 import org.freshet.messages.basin.BasinModel;
 import org.freshet.messages.basin.BasinModel.GaugeMargin;
-import org.freshet.messages.basin.VineDocument;
+import org.freshet.messages.model.VineDocument;
 import org.freshet.statistics.BadInputException;
 import org.freshet.statistics.vine.Vine;
 

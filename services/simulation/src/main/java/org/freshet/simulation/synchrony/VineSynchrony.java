@@ -8,7 +8,7 @@ import org.freshet.messages.Fingerprint;
 import org.freshet.messages.Json;
 import org.freshet.messages.basin.Synchrony;
 import org.freshet.messages.basin.Synchrony.Observed;
-import org.freshet.messages.basin.VineDocument;
+import org.freshet.messages.model.VineDocument;
 import org.freshet.statistics.Figures;
 import org.freshet.statistics.vine.StateProbabilities;
 import org.freshet.statistics.vine.Vine;

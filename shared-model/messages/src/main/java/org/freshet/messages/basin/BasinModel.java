@@ -4,6 +4,7 @@ import java.time.MonthDay;
 import java.util.List;
 import java.util.Map;
 import org.freshet.messages.Json;
+import org.freshet.messages.model.VineDocument;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,6 +3,7 @@ package org.freshet.messages.basin;
 import java.util.List;
 import java.util.Map;
 import org.freshet.messages.Json;
+import org.freshet.messages.model.VineDocument;
 import org.jspecify.annotations.Nullable;
 
 /**

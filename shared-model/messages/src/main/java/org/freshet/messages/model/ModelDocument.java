@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.freshet.messages.basin.VineDocument;
 import org.freshet.statistics.BadInputException;
 import org.freshet.statistics.joint.Dependence;
 import org.freshet.statistics.joint.JointModel;

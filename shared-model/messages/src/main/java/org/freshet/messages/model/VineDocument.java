@@ -1,7 +1,6 @@
-package org.freshet.messages.basin;
+package org.freshet.messages.model;
 
 import java.util.List;
-import org.freshet.messages.model.CopulaDocument;
 import org.freshet.statistics.BadInputException;
 import org.freshet.statistics.copula.ContinuousCopula;
 import org.freshet.statistics.vine.Vine;
