@@ -1,6 +1,7 @@
 package org.freshet.statistics.mcmc;
 
 import java.util.Arrays;
+import org.freshet.statistics.dependence.Ranks;
 import org.freshet.statistics.numeric.StandardNormal;
 
 /**
@@ -26,30 +27,18 @@ final class RankNormaliser {
     for (int i = 0; i < halves.length; i++) {
       System.arraycopy(halves[i], 0, all, i * length, length);
     }
-    // The general ranking boxes its values, which made it a seventh of a whole run.
-    Arrays.sort(all);
+    double[] ranks = Ranks.of(all);
     double[][] scores = new double[halves.length][length];
-    for (int i = 0; i < halves.length; i++) {
-      for (int j = 0; j < length; j++) {
-        boolean repeated = j > 0 && halves[i][j] == halves[i][j - 1];
-        scores[i][j] = repeated ? scores[i][j - 1] : score(all, halves[i][j]);
-      }
+    for (int i = 0; i < total; i++) {
+      scores[i / length][i % length] = score(ranks[i]);
     }
     return scores;
   }
 
-  private double score(double[] sorted, double value) {
-    int first = Arrays.binarySearch(sorted, value);
-    int last = first;
-    while (first > 0 && sorted[first - 1] == value) {
-      first--;
-    }
-    while (last + 1 < total && sorted[last + 1] == value) {
-      last++;
-    }
-    int twiceRank = first + last + 2;
+  private double score(double rank) {
+    int twiceRank = (int) (2 * rank);
     if (Double.isNaN(table[twiceRank])) {
-      table[twiceRank] = StandardNormal.quantile((twiceRank / 2.0 - 0.375) / (total + 0.25));
+      table[twiceRank] = StandardNormal.quantile((rank - 0.375) / (total + 0.25));
     }
     return table[twiceRank];
   }
