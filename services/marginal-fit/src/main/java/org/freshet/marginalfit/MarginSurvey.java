@@ -35,7 +35,7 @@ public record MarginSurvey(
   private static final int MOST_PLOTTED_POINTS = 2_000;
 
   /** The largest bootstrap that is run for this many values. */
-  public static int mostResamples(int events) {
+  static int mostResamples(int events) {
     return Math.min(MOST_RESAMPLES, MOST_RESAMPLED_VALUES / Math.max(1, events));
   }
 

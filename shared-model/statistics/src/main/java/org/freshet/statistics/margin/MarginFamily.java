@@ -60,7 +60,7 @@ public enum MarginFamily {
   }
 
   /** Whether the parameter at an index must be above zero. The others may be any finite number. */
-  public boolean needsPositive(int parameter) {
+  private boolean needsPositive(int parameter) {
     return (positiveBits >> parameter & 1) == 1;
   }
 

@@ -5,7 +5,7 @@ import java.util.List;
 /** The diagnostics of every parameter of a run, judged by the marks of Vehtari et al. (2021). */
 public record Convergence(List<ChainDiagnostics> parameters) {
   /** R-hat must stay below this. */
-  public static final double RHAT_LIMIT = 1.01;
+  private static final double RHAT_LIMIT = 1.01;
 
   /** Bulk and tail effective sample sizes must reach this. */
   public static final double ENOUGH_ESS = 400;

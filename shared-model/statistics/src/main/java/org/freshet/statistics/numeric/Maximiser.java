@@ -51,23 +51,6 @@ public final class Maximiser {
     return maximum(new double[] {best.getPoint()}, best.getValue());
   }
 
-  /** Brent's search around the best of a grid of equal cells, for a function of several humps. */
-  public static Maximum onGrid(
-      DoubleUnaryOperator function, double lower, double upper, int cells) {
-    double width = (upper - lower) / cells;
-    double best = lower;
-    double bestValue = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i <= cells; i++) {
-      double x = i == cells ? upper : lower + i * width;
-      double value = finite(function.applyAsDouble(x));
-      if (value > bestValue) {
-        best = x;
-        bestValue = value;
-      }
-    }
-    return onInterval(function, Math.max(lower, best - width), Math.min(upper, best + width), best);
-  }
-
   /**
    * Nelder and Mead's search of a finite box, restarted while that gains. The start should be a
    * point where the function is finite. The function must not keep the array that it is given.

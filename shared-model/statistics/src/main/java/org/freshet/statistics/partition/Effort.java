@@ -64,7 +64,7 @@ public enum Effort {
   }
 
   /** The most combinations of levels that may be asked for. */
-  public int largestGrid() {
+  int largestGrid() {
     return largestGrid;
   }
 

@@ -102,7 +102,7 @@ public enum Scenario {
   }
 
   /** Whether it is conditional. Only then can a larger event be less rare. */
-  public boolean isConditional() {
+  boolean isConditional() {
     return this == FIRST_GIVEN_SECOND || this == SECOND_GIVEN_FIRST;
   }
 

@@ -33,10 +33,4 @@ class MaximiserTest {
     assertThat(Maximiser.onInterval(x -> Double.NaN, 0, 1).value())
         .isEqualTo(Double.NEGATIVE_INFINITY);
   }
-
-  @Test
-  void aGridFindsTheHighestOfSeveralHumps() {
-    assertThat(Maximiser.onGrid(x -> Math.cos(x) - 0.01 * x * x, -3, 30, 20).at(0))
-        .isCloseTo(0, within(1e-6));
-  }
 }

@@ -67,11 +67,6 @@ public record RankingPlan(
     return new RankingPlan(families, chosen, criterion, rotations, bootstraps, posterior, seed);
   }
 
-  public RankingPlan withRotations() {
-    return new RankingPlan(
-        families, method, criterion, /* rotations= */ true, bootstraps, posterior, seed);
-  }
-
   public RankingPlan withBootstraps(int count) {
     return new RankingPlan(families, method, criterion, rotations, count, posterior, seed);
   }

@@ -60,7 +60,7 @@ public final class JointPosterior {
   }
 
   /** The DIC's p_D: about the number of parameters, and less where priors decide some. */
-  public double effectiveParameters() {
+  double effectiveParameters() {
     return effectiveParameters;
   }
 

@@ -88,34 +88,11 @@ public final class MarginFit {
    */
   public List<GoodnessOfFit> bootstrap(int resamples, long seed) {
     List<GoodnessOfFit> results = new ArrayList<>();
-    UniformRandomProvider random = generator(seed);
+    UniformRandomProvider random = Seeds.generator(Seeds.derive(seed, margin.family().id()));
     for (int i = 0; i < resamples; i++) {
       resample(random).ifPresent(results::add);
     }
     return results;
-  }
-
-  /**
-   * Whether the Kolmogorov-Smirnov p-value of {@link #bootstrap} is above a level. It stops drawing
-   * once the answer is yes, which for a good fit takes few resamples.
-   */
-  public boolean passesKolmogorovSmirnov(double level, int resamples, long seed) {
-    double observed = goodness().kolmogorovSmirnov();
-    UniformRandomProvider random = generator(seed);
-    int fitted = 0;
-    int worse = 0;
-    for (int i = 0; i < resamples && worse + 1 <= level * (resamples + 1); i++) {
-      Optional<GoodnessOfFit> result = resample(random);
-      if (result.isPresent()) {
-        fitted++;
-        worse += result.get().kolmogorovSmirnov() >= observed ? 1 : 0;
-      }
-    }
-    return fitted > 0 && worse + 1 > level * (fitted + 1);
-  }
-
-  private UniformRandomProvider generator(long seed) {
-    return Seeds.generator(Seeds.derive(seed, margin.family().id()));
   }
 
   private Optional<GoodnessOfFit> resample(UniformRandomProvider random) {

@@ -35,19 +35,6 @@ class GoodnessOfFitTest {
   }
 
   @Test
-  void stoppingEarlyGivesTheVerdictOfTheWholeBootstrap() {
-    for (int seed = 0; seed < 30; seed++) {
-      double[] sample = MarginFamily.GUMBEL.of(0, 1).sample(60, Seeds.generator(seed));
-      MarginFit fit = MarginEstimator.of(MarginFamily.NORMAL).fit(FitMethod.MLE, sample);
-      double pValue =
-          fit.goodness()
-              .pValue(GoodnessOfFit::kolmogorovSmirnov, fit.bootstrap(99, seed))
-              .orElseThrow();
-      assertThat(fit.passesKolmogorovSmirnov(0.05, 99, seed)).isEqualTo(pValue > 0.05);
-    }
-  }
-
-  @Test
   void aValueEqualToTheThresholdDoesNotRejectTheGpd() {
     double[] sample = MarginFamily.GPD.of(350, 80, 0.1).sample(80, Seeds.generator(3));
     sample[0] = 350;
