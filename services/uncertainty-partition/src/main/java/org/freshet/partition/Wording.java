@@ -83,18 +83,20 @@ record Wording(Response response, List<String> variables, String unit) {
   }
 
   private String figure(Interval interval) {
-    String estimate = value(interval.estimate());
+    double width = interval.upper() - interval.lower();
+    String estimate = value(interval.estimate(), width);
+    String lower = value(interval.lower(), width);
     if (!Double.isFinite(interval.estimate())) {
       return estimate
           + (Double.isFinite(interval.lower())
-              ? " (at least " + value(interval.lower()) + suffix() + " with 95% certainty)"
+              ? " (at least " + lower + suffix() + " with 95% certainty)"
               : "");
     }
-    String upper = Double.isFinite(interval.upper()) ? value(interval.upper()) : "unbounded";
-    return estimate + suffix() + " (90% interval " + value(interval.lower()) + " to " + upper + ")";
+    String upper = Double.isFinite(interval.upper()) ? value(interval.upper(), width) : "unbounded";
+    return estimate + suffix() + " (90% interval " + lower + " to " + upper + ")";
   }
 
-  private String value(double value) {
+  private String value(double value, double width) {
     if (!Double.isFinite(value)) {
       return OpenInterval.BEYOND_RANGE;
     }
@@ -103,7 +105,7 @@ record Wording(Response response, List<String> variables, String unit) {
           value < LEAST_CHANCE ? "<0.001%" : Figures.percent(Math.min(value, 0.999));
       case RETURN_PERIOD -> Figures.significant(value, 2);
       case LOG_RETURN_PERIOD -> Figures.significant(Math.pow(10, value), 2);
-      case RETURN_LEVEL -> Figures.significant(value, 3);
+      case RETURN_LEVEL -> Figures.significant(value, 3, width);
     };
   }
 

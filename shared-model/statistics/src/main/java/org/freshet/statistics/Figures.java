@@ -6,6 +6,9 @@ import java.util.Locale;
 
 /** Numbers for people to read, the same in every locale. */
 public final class Figures {
+  /** A spread that needs more is rounding error. */
+  private static final int MOST_DIGITS = 12;
+
   private Figures() {}
 
   /** To this many significant digits, with an exponent only when very small or large. */
@@ -21,6 +24,16 @@ public final class Figures {
         .round(new MathContext(digits))
         .stripTrailingZeros()
         .toPlainString();
+  }
+
+  /**
+   * To at least this many significant digits, and enough to show two digits of a spread. So water
+   * levels from 1203.2 to 1204.1 do not all read as 1200.
+   */
+  public static String significant(double value, int digits, double spread) {
+    double needed = 2 + Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(spread));
+    boolean more = needed > digits && needed <= MOST_DIGITS;
+    return significant(value, more ? (int) needed : digits);
   }
 
   /** With exactly this many decimals. */

@@ -14,6 +14,14 @@ class FiguresTest {
   }
 
   @Test
+  void aNarrowSpreadAddsDigits() {
+    assertThat(Figures.significant(1203.4567, 3, 0.9)).isEqualTo("1203.46");
+    assertThat(Figures.significant(1203.4567, 3, 900)).isEqualTo("1200");
+    assertThat(Figures.significant(1203.4567, 3, 0)).isEqualTo("1200");
+    assertThat(Figures.significant(0, 3, Double.POSITIVE_INFINITY)).isEqualTo("0");
+  }
+
+  @Test
   void nothingRoundsToACertaintyOrToMinusZero() {
     assertThat(Figures.percent(0.9991)).isEqualTo(">99%");
     assertThat(Figures.percent(0.2603)).isEqualTo("26%");

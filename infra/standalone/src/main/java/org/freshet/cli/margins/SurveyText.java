@@ -3,6 +3,7 @@ package org.freshet.cli.margins;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,7 @@ final class SurveyText {
   }
 
   private static TextTable fits(MarginSurvey survey) {
+    double range = Collections.max(survey.observed()) - Collections.min(survey.observed());
     TextTable table = new TextTable("family", "log-lik", "AIC", "BIC", "1 in 100", "parameters");
     for (RankedMargin fit : survey.fits()) {
       table.add(
@@ -41,9 +43,9 @@ final class SurveyText {
           fixed(fit.logLikelihood(), 2),
           fixed(fit.aic(), 2),
           fixed(fit.bic(), 2),
-          fit.quantile99() == null ? "-" : Figures.significant(fit.quantile99(), 4),
+          fit.quantile99() == null ? "-" : Figures.significant(fit.quantile99(), 4, range),
           fit.parameters().entrySet().stream()
-              .map(entry -> entry.getKey() + " " + Figures.significant(entry.getValue(), 4))
+              .map(entry -> entry.getKey() + " " + Figures.significant(entry.getValue(), 4, range))
               .collect(joining(", ")));
     }
     return table;

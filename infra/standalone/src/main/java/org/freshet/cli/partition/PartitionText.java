@@ -32,7 +32,8 @@ final class PartitionText {
     List<String> sections = new ArrayList<>();
     sections.add(response.summary() + "\n");
     sections.add(
-        "Sources of the variance\n" + ShareTable.of("source", "share", response.sources()));
+        "Sources of the variance, over all candidate models\n"
+            + ShareTable.of("source", "share", response.sources()));
     sections.add(parameters(response));
     if (method == Method.ANOVA && response.anova() != null) {
       sections.addAll(FactorialText.of(response.anova(), response.levels()));
@@ -97,14 +98,17 @@ final class PartitionText {
   private static List<String> row(Narrowing narrowing) {
     OpenInterval interval = narrowing.interval();
     Double reduction = narrowing.reduction();
+    Double lower = interval.lower();
+    Double upper = interval.upper();
+    double width = lower == null || upper == null ? 0 : upper - lower;
     return List.of(
         Integer.toString(narrowing.moreYears()),
-        bound(interval.lower()),
-        bound(interval.upper()),
+        bound(lower, width),
+        bound(upper, width),
         reduction == null ? "" : Figures.fixed(100 * reduction, 0) + "%");
   }
 
-  private static String bound(@Nullable Double value) {
-    return value == null ? OpenInterval.BEYOND_RANGE : Figures.significant(value, 3);
+  private static String bound(@Nullable Double value, double width) {
+    return value == null ? OpenInterval.BEYOND_RANGE : Figures.significant(value, 3, width);
   }
 }

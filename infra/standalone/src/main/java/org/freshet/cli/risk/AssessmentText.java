@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.freshet.cli.TextTable;
@@ -69,11 +70,13 @@ public final class AssessmentText {
     }
     text.append('\n');
     for (Variable variable : assessment.variables()) {
+      double least = Collections.min(variable.values());
+      double greatest = Collections.max(variable.values());
       String range =
           "observed "
-              + Figures.significant(Collections.min(variable.values()), 3)
+              + Figures.significant(least, 3, greatest - least)
               + " to "
-              + Figures.significant(Collections.max(variable.values()), 3);
+              + Figures.significant(greatest, 3, greatest - least);
       String about = variable.description().isEmpty() ? "" : variable.description() + "; ";
       text.append(Sections.wrapped("  " + title(variable.name()) + ": ", about + range));
     }
@@ -166,7 +169,7 @@ public final class AssessmentText {
       shaped |= margin.family().equals("gev") || margin.family().equals("gpd");
       parts.add(
           margin.parameters().entrySet().stream()
-              .map(entry -> entry.getKey() + " " + Figures.significant(entry.getValue(), 3))
+              .map(entry -> parameter(margin.variable(), entry.getKey(), entry.getValue()))
               .collect(
                   Collectors.joining(", ", margin.variable() + " " + margin.family() + "(", ")")));
     }
@@ -180,6 +183,18 @@ public final class AssessmentText {
     }
     String sign = shaped ? " A positive gev or gpd shape is a heavy tail." : "";
     return Sections.wrapped("  Best: ", String.join("; ", parts) + "." + sign);
+  }
+
+  private String parameter(String variable, String name, double value) {
+    Map<String, List<Double>> draws =
+        Objects.requireNonNullElse(assessment.model().draws(), Map.of());
+    List<Double> drawn = draws.get(variable + "." + name);
+    // One without draws is a threshold, which is known exactly.
+    return name
+        + " "
+        + (drawn == null
+            ? Figures.significant(value, 5)
+            : Figures.significant(value, 3, Collections.max(drawn) - Collections.min(drawn)));
   }
 
   private String convergence() {

@@ -1,5 +1,7 @@
 package org.freshet.cli.risk;
 
+import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleFunction;
 import org.freshet.messages.risk.OpenInterval;
 import org.freshet.statistics.Figures;
@@ -21,16 +23,35 @@ final class Cells {
     Double estimate = level.estimate();
     Double lower = level.lower();
     Double upper = level.upper();
-    int digits;
-    if (estimate == null || lower == null || upper == null) {
-      digits = 2;
-    } else if (lower < upper) {
-      double more = Math.ceil(Math.log10(Math.abs(estimate) / 2 / (upper - lower)));
-      digits = 2 + (int) Math.min(4, Math.max(0, more));
-    } else {
-      digits = 5;
+    if (estimate == null || (lower == null && upper == null)) {
+      return interval(level, value -> Figures.significant(value, 3));
     }
-    return interval(level, value -> Figures.significant(value, digits));
+    double width =
+        Objects.requireNonNullElse(upper, estimate) - Objects.requireNonNullElse(lower, estimate);
+    double more = Math.ceil(Math.log10(Math.abs(estimate) / 2 / width));
+    DoubleFunction<String> format =
+        width > 0
+            ? value -> Figures.significant(value, 2 + (int) Math.min(4, Math.max(0, more)))
+            : Cells::exact;
+    if (upper == null) {
+      return format.apply(estimate) + " (" + bound(lower, format) + " or more)";
+    }
+    return lower == null
+        ? format.apply(estimate) + " (" + format.apply(upper) + " or less)"
+        : interval(level, format);
+  }
+
+  /** A design event's values. One that is held while the other varies is marked so. */
+  static List<String> event(List<OpenInterval> values) {
+    boolean uncertain = values.stream().anyMatch(Cells::hasWidth);
+    return values.stream()
+        .map(value -> level(value) + (uncertain && !hasWidth(value) ? " (held)" : ""))
+        .toList();
+  }
+
+  /** A value that has no interval. */
+  static String exact(double value) {
+    return Figures.significant(value, 5);
   }
 
   static String period(OpenInterval years) {

@@ -56,7 +56,7 @@ final class RiskText {
         "Design for " + years + " years\n" + intervals(model),
         Sections.returnLevels(report.returnLevels(), title),
         structure("Response passed once in " + years + " years", report.structure()),
-        events(report, title, ensembles),
+        events(report, title, ensembles, model.best().draws() != null),
         missing(report.missingDesignEvents()),
         Sections.failures(report.failureProbabilities()),
         Sections.meanings(report.scenarios(), scenarios));
@@ -98,7 +98,7 @@ final class RiskText {
   }
 
   private static String events(
-      DesignReport report, UnaryOperator<String> title, boolean ensembles) {
+      DesignReport report, UnaryOperator<String> title, boolean ensembles, boolean banded) {
     List<DesignEvent> events =
         report.designEvents().stream()
             .filter(event -> ensembles || !event.method().equals("ensemble"))
@@ -106,11 +106,12 @@ final class RiskText {
     if (events.isEmpty()) {
       return "";
     }
-    return "Design events of this return period, in their isolines' 90% bands\n"
+    return "Design events of this return period"
+        + (banded ? ", in their isolines' 90% bands\n" : "\n")
         + Sections.designEvents(
             events, List.of("scenario", "method"), e -> List.of(e.scenario(), e.method()), title)
-        + "  --json adds the isolines and their bands"
-        + (events.size() < report.designEvents().size() ? ", and the ensembles.\n" : ".\n");
+        + "  --json adds the isolines"
+        + (events.size() < report.designEvents().size() ? " and the ensembles.\n" : ".\n");
   }
 
   private static String missing(List<DesignEvent.Missing> missing) {

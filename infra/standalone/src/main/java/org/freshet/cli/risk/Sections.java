@@ -12,7 +12,6 @@ import org.freshet.cli.TextTable;
 import org.freshet.messages.risk.DesignEvent;
 import org.freshet.messages.risk.FailureProbability;
 import org.freshet.messages.risk.ReturnLevel;
-import org.freshet.statistics.Figures;
 
 /** The parts that the texts of an assessment and of the risk command share. */
 final class Sections {
@@ -47,7 +46,9 @@ final class Sections {
     TextTable table = new TextTable(header);
     for (DesignEvent event : events) {
       List<String> cells = new ArrayList<>(labels.apply(event));
-      variables.forEach(v -> cells.add(Cells.level(Objects.requireNonNull(event.values().get(v)))));
+      cells.addAll(
+          Cells.event(
+              variables.stream().map(v -> Objects.requireNonNull(event.values().get(v))).toList()));
       table.add(cells);
     }
     return table.toString();
@@ -75,20 +76,18 @@ final class Sections {
   }
 
   private static String designs(List<FailureProbability> failures) {
-    FailureProbability last = failures.get(failures.size() - 1);
-    String levels =
-        last.design().entrySet().stream()
-            .map(level -> level.getKey() + " " + Figures.significant(level.getValue(), 3))
-            .collect(Collectors.joining(", "));
-    return (last.design().size() == 1
+    FailureProbability first = failures.get(0);
+    String meaning =
+        first.design().size() == 1
             ? "The T-year design withstands the T-year level"
             : "The T-year design is not a joint design event: it withstands each variable's own"
-                + " T-year level")
-        + " ("
-        + levels
-        + " at "
-        + Cells.given(last.returnPeriod())
-        + " years).";
+                + " T-year level";
+    if (failures.stream().anyMatch(failure -> failure.returnPeriod() != first.returnPeriod())) {
+      return meaning + ", as listed above.";
+    }
+    return first.design().entrySet().stream()
+        .map(level -> level.getKey() + " " + Cells.exact(level.getValue()))
+        .collect(Collectors.joining(", ", meaning + " (", ")."));
   }
 
   /** What each of these scenarios means. */

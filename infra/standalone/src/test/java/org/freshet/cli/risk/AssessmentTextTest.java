@@ -2,6 +2,7 @@ package org.freshet.cli.risk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.freshet.messages.risk.OpenInterval;
 import org.freshet.statistics.Interval;
 import org.junit.jupiter.api.Test;
@@ -31,6 +32,15 @@ class AssessmentTextTest {
     assertThat(Cells.level(new Interval(1215.84, 1215.31, 1216.92)))
         .isEqualTo("1215.8 (1215.3 to 1216.9)");
     assertThat(Cells.level(Interval.of(58.75213))).isEqualTo("58.752");
+  }
+
+  @Test
+  void aConditionalEventSaysWhichValueIsHeldAndWhichBoundIsOpen() {
+    OpenInterval held = OpenInterval.of(Interval.of(685.42));
+    OpenInterval open = OpenInterval.of(new Interval(271.3, 228.8, Double.POSITIVE_INFINITY));
+    assertThat(Cells.event(List.of(held, open)))
+        .containsExactly("685.42 (held)", "271 (229 or more)");
+    assertThat(Cells.event(List.of(held, held))).containsOnly("685.42");
   }
 
   @Test
