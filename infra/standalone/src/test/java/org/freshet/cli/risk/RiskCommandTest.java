@@ -1,6 +1,7 @@
 package org.freshet.cli.risk;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -149,6 +150,17 @@ class RiskCommandTest {
 
     assertThat(series(csv).hours()).isEqualTo(168);
     assertThat(series(csv).volume()).isCloseTo(250, withinPercentage(1e-4));
+  }
+
+  @Test
+  void aVolumeThatCannotHoldTheDayOfItsPeakIsWarnedOfAndGetsNoHydrograph() {
+    RiskModel model = RiskModel.of(SyntheticGauge.PLAIN);
+    Map<String, Double> event = Map.of("peak", 600.0, "volume", 20.0);
+
+    assertThat(model.at(event, 50, null).warnings()).anyMatch(w -> w.contains("holds 51.8 hm³"));
+    assertThatThrownBy(() -> model.hydrograph(event)).hasMessageContaining("holds 51.8 hm³");
+    assertThat(model.at(Map.of("peak", 600.0, "volume", 51.8), 50, null).warnings())
+        .noneMatch(warning -> warning.contains("holds"));
   }
 
   @Test

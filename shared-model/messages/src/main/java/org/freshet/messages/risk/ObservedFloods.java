@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.freshet.messages.flood.Flood;
+import org.freshet.messages.settings.Baseflow;
 import org.freshet.messages.settings.FloodSettings;
 import org.freshet.statistics.BadInputException;
 import org.freshet.statistics.Figures;
@@ -35,6 +36,9 @@ final class ObservedFloods {
   private final List<Pattern> patterns;
   private final boolean fixedWindow;
 
+  /** The seconds of peak flow that every volume includes; 0 where that is not known. */
+  private final double peakSeconds;
+
   ObservedFloods(String gauge, List<Flood> events, FloodSettings settings) {
     this.gauge = gauge;
     this.patterns =
@@ -44,6 +48,23 @@ final class ObservedFloods {
             .limit(PATTERNS)
             .toList();
     this.fixedWindow = settings.window().isPresent();
+    boolean totalFlow = !patterns.isEmpty() && settings.baseflowRule() == Baseflow.NONE;
+    this.peakSeconds = totalFlow ? settings.step().toSeconds() : 0;
+  }
+
+  /** Why no flood has this peak and volume: a peak is a step's mean flow, so it holds water too. */
+  Optional<String> impossibility(@Nullable Double peak, @Nullable Double volume) {
+    // The slack lets a flood of a single step be typed in with three digits.
+    if (peak == null || volume == null || volume >= 0.99 * peak * peakSeconds / 1e6) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "a peak of %s m³/s is a mean over %s h, so it alone holds %s hm³, more than the volume of %s"
+            .formatted(
+                Figures.significant(peak, 4),
+                Figures.significant(peakSeconds / 3600, 4),
+                Figures.significant(peak * peakSeconds / 1e6, 3),
+                Figures.significant(volume, 3)));
   }
 
   private static Optional<Pattern> pattern(Flood flood) {
@@ -74,6 +95,10 @@ final class ObservedFloods {
                     new BadInputException(
                         "hydrograph: needs observed floods to scale; use the assessment of a gauge"
                             + " record, not a model file or a table"));
+    Optional<String> impossible = impossibility(peak, volume);
+    if (impossible.isPresent()) {
+      throw new BadInputException("volume: no flood is like this, since " + impossible.get());
+    }
     Hydrograph shape = pattern.shape();
     double total = volume * pattern.totalShare();
     double natural = fixedWindow ? shape.duration() : shape.durationOf(peak, total);

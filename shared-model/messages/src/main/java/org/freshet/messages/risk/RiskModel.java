@@ -175,6 +175,9 @@ public final class RiskModel {
       rarest = Math.max(rarest, alone.returnPeriod().estimate());
     }
     extrapolation(rarest).ifPresent(notes::add);
+    floods
+        .impossibility(event.get("peak"), event.get("volume"))
+        .ifPresent(why -> notes.add("No flood is like this: " + why + ". Check the units."));
     StructureResponse response = null;
     if (structure != null) {
       StructureModel model = StructureModel.of(structure, estimate, variables(), floods);
@@ -202,6 +205,10 @@ public final class RiskModel {
     List<ReturnLevel> levels = returnLevels(years);
     double[] design = designLevels(levels);
     DesignEvents events = designEvents(request, design);
+    events.found().stream()
+        .flatMap(event -> floods.impossibility(event.peak(), event.volume()).stream())
+        .findFirst()
+        .ifPresent(why -> notes.add("Some design events cannot occur. In one, " + why + "."));
     if (names.size() != 2) {
       notes.add("Isolines and design events need a model of exactly two variables.");
     }
