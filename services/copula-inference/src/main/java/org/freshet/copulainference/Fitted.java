@@ -30,7 +30,7 @@ record Fitted(
     List<String> warnings) {
 
   /** As many as keep a message well under Kafka's limit of 1 MB. */
-  private static final int DRAWS = 1_000;
+  static final int DRAWS = 1_000;
 
   static Fitted bySampling(
       Events events,

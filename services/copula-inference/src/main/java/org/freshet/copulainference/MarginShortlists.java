@@ -1,7 +1,6 @@
 package org.freshet.copulainference;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.freshet.messages.flood.Variable;
@@ -13,12 +12,10 @@ import org.freshet.statistics.margin.MarginFamily;
 import org.freshet.statistics.margin.fit.MarginEstimator;
 
 /**
- * The families to try for each variable: the shortlist of the stage before, with two changes. It
- * keeps families whose tail is free. And a user's prior settles the family, since a name such as
- * {@code shape} means different things in different families.
+ * The families to try for each variable: the shortlist of the stage before, unless a user's prior
+ * settles the family, since a name such as {@code shape} means different things in different ones.
  */
 record MarginShortlists(List<List<MarginEstimator>> lists, List<String> warnings) {
-  private static final int LENGTH = 3;
 
   static MarginShortlists of(MarginalFits fits) {
     ModelSettings settings = fits.series().settings().model();
@@ -29,7 +26,8 @@ record MarginShortlists(List<List<MarginEstimator>> lists, List<String> warnings
       Variable variable = variables.get(i);
       List<String> named = parametersWithPriors(variable, settings);
       if (named.isEmpty() || settings.marginOf(i, variables.size()).isPresent()) {
-        lists.add(withFreeTails(fits.rankings().get(i).shortlist(), variable));
+        lists.add(
+            fits.rankings().get(i).shortlist().stream().map(ShortlistedMargin::estimator).toList());
       } else {
         MarginFamily family = familyWith(named, variable);
         lists.add(List.of(MarginEstimator.overThreshold(family, variable.threshold())));
@@ -42,39 +40,15 @@ record MarginShortlists(List<List<MarginEstimator>> lists, List<String> warnings
     return new MarginShortlists(lists, warnings);
   }
 
-  /**
-   * A record that happens to lack a great flood ranks light, rigid tails first, and intervals from
-   * those alone fall short of the truth far too often. So the GEV and log-Pearson III, whose third
-   * parameter frees the tail, take the last places of a full shortlist that lacks them.
-   */
-  private static List<MarginEstimator> withFreeTails(
-      List<ShortlistedMargin> shortlist, Variable variable) {
-    List<MarginEstimator> ranked = shortlist.stream().map(ShortlistedMargin::estimator).toList();
-    if (ranked.size() < LENGTH) {
-      return ranked;
-    }
-    List<MarginFamily> kept =
-        Collections.min(variable.values()) > 0
-            ? List.of(MarginFamily.GEV, MarginFamily.LOG_PEARSON3)
-            : List.of(MarginFamily.GEV);
-    List<MarginFamily> dropped =
-        ranked.stream()
-            .map(MarginEstimator::family)
-            .filter(family -> !kept.contains(family))
-            .skip(LENGTH - kept.size())
-            .toList();
-    return Stream.concat(ranked.stream().map(MarginEstimator::family), kept.stream())
-        .distinct()
-        .filter(family -> !dropped.contains(family))
-        .map(MarginEstimator::of)
-        .toList();
+  /** Whether a name such as {@code peak.shape} is that of one of the variable's parameters. */
+  static boolean isParameterOf(Variable variable, String name) {
+    return name.substring(0, name.lastIndexOf('.') + 1).equals(variable.name() + ".");
   }
 
   private static List<String> parametersWithPriors(Variable variable, ModelSettings settings) {
-    String prefix = variable.name() + ".";
     return settings.priors().keySet().stream()
-        .filter(name -> name.substring(0, name.lastIndexOf('.') + 1).equals(prefix))
-        .map(name -> name.substring(prefix.length()))
+        .filter(name -> isParameterOf(variable, name))
+        .map(name -> name.substring(variable.name().length() + 1))
         .toList();
   }
 

@@ -102,13 +102,13 @@ class JointInferenceTest {
   }
 
   @Test
-  void oneVariableGetsMarginsAloneAndKeepsThoseWithAFreeTail() {
+  void oneVariableGetsTheMarginsOfItsShortlistAlone() {
     JointModels models = fit(fits(new Dependence.None(), 40, THREE, "{}"));
 
     assertThat(models.candidates()).hasSize(3).allMatch(each -> each.copula().equals("none"));
     assertThat(models.candidates())
         .flatMap(Candidate::margins)
-        .containsExactlyInAnyOrder("lognormal", "gev", "log-pearson3");
+        .containsExactlyInAnyOrderElementsOf(THREE);
     assertThat(models.model().toModel().variables()).containsExactly("peak");
     assertThat(models.copulas()).isNull();
   }
@@ -156,6 +156,22 @@ class JointInferenceTest {
           .isInstanceOf(BadInputException.class)
           .hasMessageContaining("prior");
     }
+  }
+
+  @Test
+  void aCopulaThatDragsAMarginAwayFromItsOwnFitIsMentioned() {
+    // A copula held far stronger than the record's can only be met by stretching both margins.
+    String forced = "{'copula': 'gumbel', 'priors': {'copula.1': {'mean': 6, 'sd': 0.01}}}";
+    assertThat(fit(fits(FLOODS, 60, ONE, forced)).warnings())
+        .anyMatch(warning -> warning.startsWith("The joint fit raises the 100-year peak"));
+    assertThat(fit(fits(FLOODS, 60, ONE, "{'copula': 'gumbel'}")).warnings())
+        .containsExactly("from upstream");
+  }
+
+  @Test
+  void aReturnPeriodThatCannotExistIsRefusedWithoutAFit() {
+    assertThatThrownBy(() -> fit(fits(FLOODS, 30, ONE, "{'returnPeriods': [1, 100]}")))
+        .hasMessageStartingWith("returnPeriods: 1 is too short");
   }
 
   @Test

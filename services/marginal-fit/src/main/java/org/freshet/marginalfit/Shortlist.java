@@ -18,14 +18,30 @@ final class Shortlist {
   private static final int LENGTH = 3;
   private static final double LEVEL = 0.05;
 
+  /**
+   * A record that happens to lack a great flood ranks light, rigid tails first, and intervals from
+   * those alone fall short of the truth far too often. A third parameter frees the tail of these.
+   */
+  private static final List<MarginFamily> FREE_TAILS =
+      List.of(MarginFamily.GEV, MarginFamily.LOG_PEARSON3);
+
   private Shortlist() {}
 
-  /** The best of a ranking by maximum likelihood. */
+  /** The families with a free tail and the best others, in the order of the ranking. */
   static List<ShortlistedMargin> best(MarginRanking ranking, Variable variable) {
+    boolean overThreshold = variable.threshold() != null;
+    List<MarginFit> kept =
+        ranking.fits().stream()
+            .filter(fit -> !overThreshold && FREE_TAILS.contains(fit.margin().family()))
+            .toList();
+    List<MarginFit> others =
+        ranking.fits().stream()
+            .filter(fit -> !kept.contains(fit) && eligible(fit, overThreshold))
+            .limit(LENGTH - kept.size())
+            .toList();
     List<ShortlistedMargin> best =
         ranking.fits().stream()
-            .filter(fit -> eligible(fit, variable.threshold() != null))
-            .limit(LENGTH)
+            .filter(fit -> kept.contains(fit) || others.contains(fit))
             .map(fit -> entry(fit.estimator(), variable))
             .toList();
     if (best.isEmpty()) {

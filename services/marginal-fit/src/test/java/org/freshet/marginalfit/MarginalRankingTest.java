@@ -72,6 +72,15 @@ class MarginalRankingTest {
   }
 
   @Test
+  void theFamiliesWithAFreeTailAreShortlistedThoughRigidOnesRankAbove() {
+    MarginalFits fits = rank(drawn("peak", 40, MarginFamily.GUMBEL.of(800, 200)));
+    assertThat(fits.rankings().get(0).fits().subList(0, 2))
+        .map(RankedMargin::family)
+        .doesNotContain("gev", "log-pearson3");
+    assertThat(shortlist(fits, 0)).hasSize(3).contains("gev", "log-pearson3");
+  }
+
+  @Test
   void theNormalDistributionMayRankFirstButIsNeverShortlisted() {
     MarginalFits fits = rank(drawn("surge", 100, MarginFamily.NORMAL.of(0, 1)));
     assertThat(fits.rankings().get(0).fits().get(0).family()).isEqualTo("normal");

@@ -72,21 +72,11 @@ public final class RiskAssessment {
         models.pooled());
   }
 
-  /** A default period that is too short for rare events is left out; a chosen one is refused. */
   private static List<Double> periods(FloodSeries series, List<String> warnings) {
-    List<Double> asked = series.settings().risk().returnPeriods();
-    List<Double> possible =
-        asked.stream().filter(t -> Recurrence.exists(series.eventsPerYear(), t)).toList();
-    if (possible.size() < asked.size()) {
+    RiskSettings asked = series.settings().risk();
+    List<Double> possible = asked.possiblePeriods(series.eventsPerYear());
+    if (possible.size() < asked.returnPeriods().size()) {
       String between = Figures.significant(1 / series.eventsPerYear(), 3);
-      if (possible.isEmpty() || !asked.equals(RiskSettings.DEFAULTS.returnPeriods())) {
-        throw new BadInputException(
-            "returnPeriods: "
-                + Figures.significant(asked.get(0), 6)
-                + " years is too short; each must be longer than the time between events, which is "
-                + between
-                + " years");
-      }
       warnings.add(
           "Events come every " + between + " years, so return periods up to that are left out.");
     }

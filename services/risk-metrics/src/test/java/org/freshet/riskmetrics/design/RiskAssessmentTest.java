@@ -1,20 +1,25 @@
 package org.freshet.riskmetrics.design;
 
+import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.freshet.messages.Json;
+import org.freshet.messages.flood.Flood;
 import org.freshet.messages.flood.FloodSeries;
 import org.freshet.messages.flood.Variable;
 import org.freshet.messages.model.Diagnostics;
 import org.freshet.messages.model.JointModels;
 import org.freshet.messages.model.ModelDocument;
+import org.freshet.messages.reading.ReadingTime;
 import org.freshet.messages.risk.Assessment;
 import org.freshet.messages.risk.DesignEvent;
 import org.freshet.messages.risk.FailureProbability;
@@ -28,12 +33,15 @@ import org.freshet.messages.settings.ModelSettings;
 import org.freshet.messages.settings.RiskSettings;
 import org.freshet.statistics.BadInputException;
 import org.freshet.statistics.Seeds;
+import org.freshet.statistics.copula.ContinuousCopula;
 import org.freshet.statistics.copula.CopulaFamily;
 import org.freshet.statistics.joint.Dependence;
 import org.freshet.statistics.joint.JointModel;
 import org.freshet.statistics.joint.ModelDraws;
 import org.freshet.statistics.margin.Margin;
 import org.freshet.statistics.margin.MarginFamily;
+import org.freshet.statistics.vine.Vine;
+import org.freshet.statistics.vine.VineEdge;
 import org.junit.jupiter.api.Test;
 
 class RiskAssessmentTest {
@@ -95,6 +103,33 @@ class RiskAssessmentTest {
 
     assertThat(Json.read(json, Assessment.class)).isEqualTo(ASSESSMENT);
     assertThat(json.length).isLessThan(500_000);
+  }
+
+  @Test
+  void theLargestThatAGaugeCanGiveFitsAMessage() {
+    List<String> names = List.of("peak", "volume", "duration");
+    ContinuousCopula edge = CopulaFamily.BB1.continuous(0, 0.3, 1.4);
+    Vine vine =
+        Vine.of(
+            names,
+            List.of(
+                new VineEdge("peak", "volume", List.of(), edge),
+                new VineEdge("volume", "duration", List.of(), edge),
+                new VineEdge("peak", "duration", List.of("volume"), edge)));
+    JointModel model = JointModel.of(1, names, nCopies(3, PEAK), new Dependence.Tree(vine));
+    List<Double> years = DoubleStream.iterate(10, t -> t + 10).limit(20).boxed().toList();
+    RiskSettings most = new RiskSettings(years, years.subList(0, 6));
+    Assessment rows = RiskAssessment.of(models(model, 2, most));
+    ModelDraws draws = models(model, 1000, most).model().toDraws().rounded();
+    ReadingTime time = new ReadingTime.Moment(Instant.parse("2001-02-03T04:15:00Z"));
+    double full = 1000.0 / 3;
+    Flood flood = new Flood(time, time, time, full, full, full, nCopies(7, 123.4));
+
+    int floods = 1_250 * (Json.write(flood).length + Json.write(nCopies(3, full)).length);
+    int bestAndPooled = 2 * Json.write(ModelDocument.of(draws)).length;
+    int candidates = 54 * Json.write(ModelDocument.of(draws.thinned(1))).length;
+
+    assertThat(Json.write(rows).length + floods + bestAndPooled + candidates).isLessThan(1_000_000);
   }
 
   @Test
@@ -169,6 +204,6 @@ class RiskAssessmentTest {
 
     assertThatThrownBy(() -> RiskAssessment.of(models(PAIR, 5, settings)))
         .isInstanceOf(BadInputException.class)
-        .hasMessageStartingWith("returnPeriods: 0.5 years is too short");
+        .hasMessageStartingWith("returnPeriods: 0.5 is too short");
   }
 }

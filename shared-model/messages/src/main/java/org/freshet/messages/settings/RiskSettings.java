@@ -3,6 +3,7 @@ package org.freshet.messages.settings;
 import java.util.List;
 import org.freshet.statistics.BadInputException;
 import org.freshet.statistics.Figures;
+import org.freshet.statistics.risk.Recurrence;
 
 /** The return periods and service lives that an assessment reports, in years and rising order. */
 public record RiskSettings(List<Double> returnPeriods, List<Double> serviceYears) {
@@ -13,6 +14,26 @@ public record RiskSettings(List<Double> returnPeriods, List<Double> serviceYears
   public RiskSettings {
     returnPeriods = years("returnPeriods", returnPeriods, 20);
     serviceYears = years("serviceYears", serviceYears, 6);
+  }
+
+  /**
+   * The return periods that exist at this rate of events. A default one that is too short for rare
+   * events is left out.
+   *
+   * @throws BadInputException if a chosen one is too short
+   */
+  public List<Double> possiblePeriods(double eventsPerYear) {
+    List<Double> possible =
+        returnPeriods.stream().filter(years -> Recurrence.exists(eventsPerYear, years)).toList();
+    boolean chosen = !returnPeriods.equals(DEFAULTS.returnPeriods());
+    if (possible.isEmpty() || (chosen && possible.size() < returnPeriods.size())) {
+      throw new BadInputException(
+          "returnPeriods: %s is too short; each must exceed the years between events, which are %s"
+              .formatted(
+                  Figures.significant(returnPeriods.get(0), 6),
+                  Figures.significant(1 / eventsPerYear, 3)));
+    }
+    return possible;
   }
 
   private static List<Double> years(String field, List<Double> years, int most) {

@@ -1,6 +1,10 @@
 package org.freshet.statistics.joint;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.freshet.statistics.BadInputException;
@@ -89,6 +93,31 @@ public final class ModelDraws {
     List<JointModel> kept =
         IntStream.range(0, count).mapToObj(i -> draw((int) ((i + 0.5) * size() / count))).toList();
     return new ModelDraws(estimate, drawnParameters, kept);
+  }
+
+  /**
+   * The draws to six significant digits, which halves their length as text. A parameter that lies
+   * far from zero for its spread keeps more: a rounding error stays under 1/10,000 of its range.
+   */
+  public ModelDraws rounded() {
+    return of(
+        estimate,
+        drawnParameters,
+        drawnParameters.stream().map(this::column).map(ModelDraws::rounded).toList());
+  }
+
+  private static double[] rounded(double[] column) {
+    DoubleSummaryStatistics span = Arrays.stream(column).summaryStatistics();
+    double range = span.getMax() - span.getMin();
+    if (range == 0) {
+      return column;
+    }
+    double size = Math.max(Math.abs(span.getMin()), Math.abs(span.getMax()));
+    MathContext digits =
+        new MathContext(5 + (int) Math.max(1, Math.ceil(Math.log10(size / range))));
+    return Arrays.stream(column)
+        .map(x -> BigDecimal.valueOf(x).round(digits).doubleValue())
+        .toArray();
   }
 
   private static int position(List<String> names, String name) {

@@ -57,6 +57,19 @@ class ModelDrawsTest {
   }
 
   @Test
+  void roundingKeepsSixDigitsAndMoreOfALevelFarAboveItsDatum() {
+    ModelDraws draws =
+        ModelDraws.of(
+                MODEL,
+                List.of("peak.location", "peak.scale"),
+                List.of(new double[] {1203.456789, 1203.656789}, new double[] {0.12345678, 0.2}))
+            .rounded();
+    assertThat(draws.column("peak.scale")).containsExactly(0.123457, 0.2);
+    assertThat(draws.column("peak.location")).containsExactly(1203.45679, 1203.65679);
+    assertThat(draws.estimate()).isSameAs(MODEL);
+  }
+
+  @Test
   void anInvalidDrawIsRefusedWithItsNumber() {
     assertThatThrownBy(
             () -> ModelDraws.of(MODEL, List.of("peak.scale"), List.of(new double[] {2, -3})))
