@@ -7,9 +7,11 @@ import org.freshet.messages.live.LiveRisk;
 import org.freshet.messages.reading.ReadingTime;
 import org.freshet.messages.risk.OpenInterval;
 import org.freshet.messages.settings.AlertLevel;
+import org.freshet.messages.settings.LevelMarks;
 
 /** A {@link LiveRisk} without its flood's track and its notes. */
 record LiveSummary(
+    String fingerprint,
     ReadingTime time,
     double discharge,
     Trend trend,
@@ -17,10 +19,13 @@ record LiveSummary(
     Instant staleAt,
     boolean flooding,
     String scenario,
-    Map<String, OpenInterval> returnPeriods) {
+    Map<String, OpenInterval> returnPeriods,
+    LevelMarks alertFlows,
+    boolean modelOutdated) {
 
   static LiveSummary of(LiveRisk risk) {
     return new LiveSummary(
+        risk.fingerprint(),
         risk.time(),
         risk.discharge(),
         risk.trend(),
@@ -28,6 +33,8 @@ record LiveSummary(
         risk.staleAt(),
         risk.flood() != null,
         risk.scenario(),
-        risk.returnPeriods());
+        risk.returnPeriods(),
+        risk.alertFlows(),
+        risk.modelOutdated());
   }
 }

@@ -138,7 +138,7 @@ function onConnection(state) {
     const since = when(new Date(now()).toISOString());
     trouble.lost =
       state === "lost"
-        ? `No connection to Freshet since ${since}. Nothing on this page is being updated. Trying again.`
+        ? `No connection to Freshet since ${since}. What you see may be out of date. Trying again.`
         : null;
     showTrouble();
   }

@@ -1,6 +1,7 @@
 // What the views have in common.
 import { el, show } from "../lib/dom.js";
 import { age, sentence, when } from "../lib/format.js";
+import { isUnrated, levelBadge } from "../lib/rarity.js";
 import { now } from "./api.js";
 
 const TRENDS = { rising: "↗ rising", steady: "→ steady", falling: "↘ falling" };
@@ -53,6 +54,12 @@ export function isStale(live) {
 /** A reading's age in words, which say so if the gauge has gone silent. */
 export function ageWords(live) {
   return (isStale(live) ? "Stale: " : "") + age(live.time, now());
+}
+
+/** A gauge's level, marked if it is stale or if nothing judges it. */
+export function liveBadge(live, attributes = {}) {
+  const badge = levelBadge(live.level, { "data-stale": isStale(live), ...attributes });
+  return isUnrated(live) ? show(badge, "Not rated") : badge;
 }
 
 export function ageMark(live) {

@@ -3,6 +3,9 @@ import { figure } from "../lib/format.js";
 import { chart } from "./chart.js";
 import { band, dots, grid, line, pointTips, xAxis, yAxis } from "./parts.js";
 
+const UNIT_RANGE = { min: 0, max: 1, interval: 0.25 };
+const UNIT_SQUARE = [UNIT_RANGE, UNIT_RANGE];
+
 function scatter(label, [across, up], points, guides, limits = [{}, {}]) {
   const data = points.map((value) => ({
     value,
@@ -35,7 +38,13 @@ export function quantilePlot(observed, fitted, m) {
 export function probabilityPlot(positions, fitted, name) {
   const points = positions.map((position, i) => [fitted[i], position]);
   const titles = ["Fitted probability", "Observed probability"];
-  return scatter(`P-P plot of the ${name}`, titles, points, (p) => [diagonal(0, 1, p)]);
+  return scatter(
+    `P-P plot of the ${name}`,
+    titles,
+    points,
+    (p) => [diagonal(0, 1, p)],
+    UNIT_SQUARE,
+  );
 }
 
 /** Under perfect dependence the points follow K₀(w) = w − w ln w (Genest and Boies 2003). */
@@ -49,12 +58,13 @@ export function kPlot({ points }) {
     ["Expected if independent", "Observed"],
     points.map(({ independent, observed }) => [independent, observed]),
     (p) => [diagonal(0, 1, p), line(perfect, p.muted, { width: 1 })],
+    UNIT_SQUARE,
   );
 }
 
 export function chiPlot({ points, bound }) {
   const level = (chi) => [-1, 1].map((lambda) => [lambda, chi]);
-  const unit = { min: -1, max: 1 };
+  const unit = { min: -1, max: 1, interval: 0.5 };
   return scatter(
     "Chi-plot",
     ["λ, distance from the centre", "χ, local dependence"],

@@ -3,6 +3,8 @@ import { capital, DAY, dateOf, isDate, momentOf, when } from "../lib/format.js";
 import { flowMeasure } from "../lib/units.js";
 import { band, dots, grid, haloLabel, line, timeAxis, tooltip, yAxis } from "./parts.js";
 
+const OUTLINE_POINTS = 250;
+
 function endOf(time) {
   return Date.parse(time) + (isDate(time) ? DAY : 0);
 }
@@ -68,6 +70,15 @@ function describe({ flows, forecast, live }, flow, { seriesId, dataIndex, value 
   ];
 }
 
+/** The highest point of each of a few hundred stretches. */
+function highest(points) {
+  const size = Math.ceil(points.length / OUTLINE_POINTS);
+  const higher = (a, b) => ((b[1] ?? -1) > (a[1] ?? -1) ? b : a);
+  return Array.from({ length: Math.ceil(points.length / size) }, (_, i) =>
+    points.slice(i * size, (i + 1) * size).reduce(higher),
+  );
+}
+
 function zooming([startValue, endValue], p) {
   const shared = { startValue, endValue, filterMode: "weakFilter", minValueSpan: 4 * DAY };
   const shadow = { lineStyle: { color: p.water, width: 0.5 }, areaStyle: { opacity: 0 } };
@@ -107,9 +118,13 @@ export function hydrographOption(documents, zoom, p) {
       trigger: "axis",
     }),
     series: [
+      // The slider outlines the first series, and left to itself would skip the peaks.
+      line(highest(points), p.water, { width: 0, silent: true, tooltip: { show: false } }),
       line(points, p.water, {
         width: 1.4,
-        sampling: "minmax",
+        // ECharts' thinning is much quicker to draw, but can drop a peak that follows a gap.
+        sampling: flows.flows.includes(null) ? undefined : "minmax",
+
         markArea: shading(documents, p),
         markLine: alertLines(documents, flow, p),
       }),

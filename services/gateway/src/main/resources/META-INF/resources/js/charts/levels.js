@@ -16,6 +16,14 @@ function observations({ eventsPerYear, events }, variable, m) {
     }));
 }
 
+/** A logarithmic scale where the band of a heavy tail would flatten the observations. */
+function heights(bounds, observed) {
+  const values = observed.map(({ value }) => value[1]);
+  const all = [...values, ...bounds.map(([, level]) => level)];
+  const [least, most] = [Math.min(...all), Math.max(...all)];
+  return least > 0 && most > 4 * Math.max(...values) ? logScale(least / 1.2, most * 1.2) : {};
+}
+
 export function returnLevelChart(assessment, variable) {
   const m = measure(variable);
   const levels = assessment.returnLevels.filter((each) => each.variable === variable.name);
@@ -30,7 +38,7 @@ export function returnLevelChart(assessment, variable) {
   return chart(`Return levels of the ${m.name}, with the observed floods`, (p) => ({
     grid: grid(),
     xAxis: xAxis(p, "Return period (years)", span),
-    yAxis: yAxis(p, m.title),
+    yAxis: yAxis(p, m.title, heights([...at("lower"), ...at("upper")], observed)),
     tooltip: pointTips(p),
     series: [
       band(at("lower"), at("upper"), p.water),

@@ -57,7 +57,7 @@ export function timeAxis(p, more = {}) {
 
 /** The settings of a logarithmic axis, with ticks at 1, 2 and 5. */
 export function logScale(min, max) {
-  const steps = max / min > 3000 ? [1] : [1, 2, 5];
+  const steps = max / min > 1000 ? [1] : [1, 2, 5];
   const customValues = [];
   for (let power = Math.floor(Math.log10(min)); power <= Math.log10(max); power++) {
     const values = steps.map((step) => step * 10 ** power);

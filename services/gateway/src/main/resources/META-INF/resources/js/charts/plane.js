@@ -139,6 +139,7 @@ function contourSeries(contours, measures, scales, p) {
     const formatter = () => `${figure(returnPeriod, 6)} yr`;
     return { value, label: haloLabel(p, p.water, { position, formatter }) };
   });
+  const above = names.some(({ label }) => label.position === "top");
   const designs = contours
     .filter(({ design }) => design)
     .map(({ returnPeriod, design }) => ({
@@ -152,7 +153,10 @@ function contourSeries(contours, measures, scales, p) {
   return [
     ...contours.map(({ lower, upper }) => band(lower, upper, p.water, 0.09)),
     ...contours.map(({ points }) => line(points, p.water, { width: 1.6, silent: true })),
-    dots(names, p.water, LABELS_ONLY),
+    dots(names, p.water, {
+      ...LABELS_ONLY,
+      labelLayout: { moveOverlap: above ? "shiftX" : "shiftY" },
+    }),
     dots(designs, p.water, { symbol: "diamond", symbolSize: 13, itemStyle, z: 5 }),
   ];
 }

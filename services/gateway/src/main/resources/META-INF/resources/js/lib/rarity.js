@@ -14,6 +14,12 @@ export function levelBadge(level, attributes = {}) {
   return el("span", { class: "level", "data-level": level, ...attributes }, capital(level));
 }
 
+/** Whether nothing could raise a gauge's level, so that its "normal" says nothing of the river. */
+export function isUnrated({ level, fingerprint, modelOutdated, alertFlows, returnPeriods }) {
+  const marks = [...Object.values(alertFlows), ...Object.values(returnPeriods)];
+  return level === "normal" && !marks.some(Boolean) && (!fingerprint || modelOutdated);
+}
+
 /** A scenario's name for people, given the names of the model's variables. */
 export function scenarioName(scenario, variables) {
   if (variables.includes(scenario)) {

@@ -5,6 +5,10 @@ import { capital, count, figure, momentOf, sentence, when } from "../lib/format.
 import { dataTable } from "../lib/table.js";
 import { flowMeasure, volumeMeasure } from "../lib/units.js";
 
+function newYear({ peakTime }, yearsOn) {
+  return Date.UTC(new Date(peakTime).getUTCFullYear() + yearsOn);
+}
+
 function peaksChart(events, peak) {
   const data = events.map((event) => ({
     value: [momentOf(event.peakTime), peak.of(event.peak)],
@@ -12,7 +16,7 @@ function peaksChart(events, peak) {
   }));
   const build = (p) => ({
     grid: grid({ bottom: 26 }),
-    xAxis: timeAxis(p),
+    xAxis: timeAxis(p, { min: newYear(events[0], 0), max: newYear(events.at(-1), 1) }),
     yAxis: yAxis(p, peak.title),
     tooltip: pointTips(p),
     series: { type: "bar", data, barWidth: p.narrow ? 2 : 4, itemStyle: { color: p.water } },

@@ -16,7 +16,7 @@ export function unfittedList(unfitted) {
   return reasons.length > 0 && disclosure(`Not fitted: ${reasons.length}`, warningList(reasons));
 }
 
-function rankingTable(gauge, { variable, fits, shortlist }, m) {
+function rankingTable(gauge, { variable, fits }, m) {
   const parameters = (fit, text) =>
     Object.entries(fit.parameters)
       .map(([name, value]) => `${name} ${text(value)}`)
@@ -27,10 +27,7 @@ function rankingTable(gauge, { variable, fits, shortlist }, m) {
     rows: fits,
     columns: [
       { title: "Family", value: (fit) => fit.family },
-      {
-        title: "Shortlisted",
-        value: (fit) => (shortlist.some((each) => each.family === fit.family) ? "yes" : ""),
-      },
+
       {
         title: "Parameters (metric)",
         value: (fit) => parameters(fit, String),

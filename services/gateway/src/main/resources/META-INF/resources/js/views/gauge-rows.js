@@ -1,8 +1,16 @@
 // The overview's list of gauges.
-import { ageMark, ageWords, gaugeLink, isStale, slot, trendWords } from "../app/pieces.js";
+import {
+  ageMark,
+  ageWords,
+  gaugeLink,
+  isStale,
+  liveBadge,
+  slot,
+  trendWords,
+} from "../app/pieces.js";
 import { sparkline } from "../charts/sparkline.js";
 import { el } from "../lib/dom.js";
-import { LEVELS, levelBadge, magnitude, rarityLines } from "../lib/rarity.js";
+import { isUnrated, LEVELS, magnitude, rarityLines } from "../lib/rarity.js";
 import { flowMeasure } from "../lib/units.js";
 
 const TITLES = ["Level", "Gauge", "Flow", "Recent flow", "Flood so far", "Reading"];
@@ -41,6 +49,7 @@ function outlook({ live, status }) {
   }
   return [
     live &&
+      !isUnrated(live) &&
       el("span", { class: "calm" }, isStale(live) ? "No flood at the last reading" : "No flood"),
     state,
   ];
@@ -52,9 +61,7 @@ function cells(gauge) {
     el(
       "td",
       { class: "badge" },
-      live
-        ? levelBadge(live.level, { "data-stale": isStale(live) })
-        : el("span", { class: "calm" }, "No reading"),
+      live ? liveBadge(live) : el("span", { class: "calm" }, "No reading"),
     ),
     el(
       "th",

@@ -1,9 +1,9 @@
 // A gauge's page: its heading, its tabs, and the documents behind them.
 import { ApiError, gaugePath, request } from "../app/api.js";
-import { ageWords, gaugeLink, placeholder, slot } from "../app/pieces.js";
+import { ageWords, gaugeLink, isStale, liveBadge, placeholder, slot } from "../app/pieces.js";
 import { el, stack, warningList } from "../lib/dom.js";
 import { capital, sentence } from "../lib/format.js";
-import { levelBadge } from "../lib/rarity.js";
+
 import { TABS } from "./gauge-tabs.js";
 import { liveCard } from "./live.js";
 
@@ -75,7 +75,7 @@ function panelSlot({ needs, uses = [], follows = [], missing, build }) {
   return { node, names, draw };
 }
 
-function heading({ id, settings, status, feed, versions }, level) {
+function heading({ id, settings, status, feed, versions }, raised) {
   const report = {
     class: "button",
     href: `${gaugePath(id)}/report`,
@@ -91,7 +91,7 @@ function heading({ id, settings, status, feed, versions }, level) {
       el(
         "p",
         { class: "particulars" },
-        level && levelBadge(level),
+        raised && liveBadge(raised),
         settings.name && el("span", {}, id),
         el("span", state, `${capital(status.state)}: ${status.reason}`),
         feed && el("span", {}, `Feed ${feed.source}: ${feed.state}`),
@@ -130,10 +130,11 @@ export function gaugeView(id, part = "") {
     }
     const page = await request(`dashboard/gauges/${encodeURIComponent(id)}`);
     const { live, settings, status, feed, versions } = page;
-    const level = part !== "" && live?.level !== "normal" && live?.level;
+    const raised = part !== "" && live?.level !== "normal" && live;
+    const level = raised && [live.level, isStale(live)];
     head.fill(
       [settings.name, status, feed?.source, feed?.state, level, Boolean(versions.assessment)],
-      () => heading(page, level),
+      () => heading(page, raised),
     );
     now.fill(
       part === "" && live && [live, ageWords(live)],

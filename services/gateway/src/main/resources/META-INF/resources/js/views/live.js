@@ -1,8 +1,8 @@
 // The first thing on a gauge's page: what the river is doing.
-import { ageMark, isStale, trendWords } from "../app/pieces.js";
+import { ageMark, isStale, liveBadge, trendWords } from "../app/pieces.js";
 import { el, facts, note, warningList } from "../lib/dom.js";
 import { capital, figure, when, years } from "../lib/format.js";
-import { levelBadge, rarityLines } from "../lib/rarity.js";
+import { isUnrated, rarityLines } from "../lib/rarity.js";
 import { flowMeasure, volumeMeasure } from "../lib/units.js";
 
 const RULES = new Map([
@@ -40,7 +40,11 @@ function verdict(live) {
       el(
         "div",
         { "data-testid": "live-rarity" },
-        el("div", { class: "rarity" }, el("strong", {}, calm)),
+        el(
+          "div",
+          { class: "rarity" },
+          el("strong", {}, isUnrated(live) ? "This flow cannot be rated yet" : calm),
+        ),
       ),
       watch !== null && note(`For comparison, the watch flow is ${flowMeasure().text(watch)}.`),
     ];
@@ -62,7 +66,7 @@ export function liveCard(live) {
     el(
       "div",
       { class: "reading" },
-      levelBadge(live.level, { "data-testid": "live-level", "data-stale": isStale(live) }),
+      liveBadge(live, { "data-testid": "live-level" }),
       el(
         "p",
         {},

@@ -3,7 +3,7 @@ import { request } from "../app/api.js";
 import { basinLink, isStale, slot } from "../app/pieces.js";
 import { card, el, note, stack } from "../lib/dom.js";
 import { count } from "../lib/format.js";
-import { LEVELS, levelBadge } from "../lib/rarity.js";
+import { isUnrated, LEVELS, levelBadge } from "../lib/rarity.js";
 import { alertsCard } from "./alerts.js";
 import { followCard } from "./follow.js";
 import { gaugeTable, worstFirst } from "./gauge-rows.js";
@@ -31,10 +31,15 @@ function tally(gauges) {
     .reverse()
     .map((level) => [level, live.filter((each) => each.level === level).length])
     .filter(([, n]) => n > 0);
-  return { total: gauges.length, raised, stale: live.filter(isStale).length };
+  return {
+    total: gauges.length,
+    raised,
+    stale: live.filter(isStale).length,
+    unrated: live.filter(isUnrated).length,
+  };
 }
 
-function headline({ total, raised, stale }) {
+function headline({ total, raised, stale, unrated }) {
   const alerting = raised.reduce((sum, [, n]) => sum + n, 0);
   return [
     el(
@@ -49,6 +54,7 @@ function headline({ total, raised, stale }) {
       { class: "tally" },
       raised.map(([level, n]) => el("span", {}, el("strong", {}, n), levelBadge(level))),
       stale > 0 && el("span", { class: "stale" }, `${stale} with stale readings`),
+      unrated > 0 && el("span", {}, `${unrated} not rated`),
     ),
   ];
 }

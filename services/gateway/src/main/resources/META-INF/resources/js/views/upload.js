@@ -2,7 +2,7 @@
 import { gaugePath, request } from "../app/api.js";
 import { actionForm, field, gaugeLink } from "../app/pieces.js";
 import { card, disclosure, el, facts, note, show, stack, warningList } from "../lib/dom.js";
-import { capital, count, when } from "../lib/format.js";
+import { capital, count, sentence, when } from "../lib/format.js";
 import { flowMeasure } from "../lib/units.js";
 
 /** The options of an upload: name, label and an example. */
@@ -17,6 +17,16 @@ const OPTIONS = [
   ["gauge-column", "Column of gauge ids", "station"],
   ["sheet", "Sheet", "Its name"],
 ];
+
+const FLAG = new RegExp(`--(${OPTIONS.map(([name]) => name).join("|")})\\b`, "g");
+
+/** The readers' messages name options as the command line does; here they are fields. */
+function inFormWords(message) {
+  return message.replace(
+    FLAG,
+    (_, flag) => `the field “${OPTIONS.find(([name]) => name === flag)[1]}”`,
+  );
+}
 
 function understood(gauge) {
   return [
@@ -34,7 +44,7 @@ function understood(gauge) {
     [...gauge.notes, ...gauge.dropped.map((text) => `Dropped: ${text}`)].map((text) =>
       note(capital(text)),
     ),
-    warningList(gauge.warnings),
+    warningList(gauge.warnings.map((text) => sentence(inFormWords(text)))),
   ];
 }
 
@@ -47,7 +57,7 @@ function entry(gauge, { into, existing, several }) {
     show(
       clash,
       exists &&
-        "This gauge exists. The readings will join its record, and replace any at the same times.",
+        "This gauge exists. The readings will join its record and replace any at the same times. Its time zone applies where the file has none.",
     );
   };
   const id = el("input", {
@@ -160,18 +170,17 @@ export function uploadCard() {
       }),
       request("dashboard/overview"),
     ]).then(
-      ([summary, known]) => [
-        el("h3", {}, `How ${file.name} was read`),
-        loadForm(
-          file,
-          options,
-          summary.gauges,
-          known.gauges.map(({ id }) => id),
-        ),
-      ],
+      ([{ gauges }, known]) => {
+        settings.open ||= gauges.some(({ warnings }) => warnings.join().match(FLAG));
+        const existing = known.gauges.map(({ id }) => id);
+        return [
+          el("h3", {}, `How ${file.name} was read`),
+          loadForm(file, options, gauges, existing),
+        ];
+      },
       (failure) => {
         settings.open = true;
-        return el("p", { class: "error" }, failure.message);
+        return el("p", { class: "error" }, inFormWords(failure.message));
       },
     );
     if (latest === options) {
@@ -187,5 +196,5 @@ export function uploadCard() {
     settings.hidden = false;
     preview();
   };
-  return card("Load a record", stack(dropZone(onFile), result, settings));
+  return card("Load a record", stack(dropZone(onFile), settings, result));
 }
