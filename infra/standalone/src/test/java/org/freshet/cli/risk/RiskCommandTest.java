@@ -164,6 +164,15 @@ class RiskCommandTest {
   }
 
   @Test
+  void aDesignEventThatCannotOccurIsNamed() throws IOException {
+    String options =
+        "--design 100 --scenario or --method peak-conditional --given peak=20000 --json";
+
+    assertThat(risk(saved(SyntheticGauge.PLAIN), options).json().get("warnings").toString())
+        .contains("cannot occur: 100-year or peak-conditional", "holds 1730 hm³");
+  }
+
+  @Test
   void aGivenDurationIsKept() {
     DesignHydrograph hydrograph =
         RiskModel.of(SyntheticGauge.PLAIN)

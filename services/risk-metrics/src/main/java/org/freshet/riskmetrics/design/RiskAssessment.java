@@ -9,6 +9,7 @@ import org.freshet.messages.Json;
 import org.freshet.messages.flood.FloodSeries;
 import org.freshet.messages.model.JointModels;
 import org.freshet.messages.risk.Assessment;
+import org.freshet.messages.risk.DesignEvent;
 import org.freshet.messages.risk.DesignReport;
 import org.freshet.messages.risk.DesignRequest;
 import org.freshet.messages.risk.RiskModel;
@@ -40,6 +41,8 @@ public final class RiskAssessment {
     List<Double> periods = periods(series, warnings);
     model.extrapolation(periods.get(periods.size() - 1)).ifPresent(warnings::add);
     List<DesignReport> listed = periods.stream().map(t -> report(model, series, t)).toList();
+    List<DesignEvent> designEvents = joined(listed, DesignReport::designEvents);
+    model.impossible(designEvents).ifPresent(warnings::add);
     List<DesignReport> drawn = new ArrayList<>(listed);
     for (double period : DRAWN_PERIODS) {
       if (series.variables().size() == 2
@@ -59,7 +62,7 @@ public final class RiskAssessment {
         series.settings(),
         listed.get(0).scenarios(),
         joined(listed, DesignReport::returnLevels),
-        joined(listed, DesignReport::designEvents),
+        designEvents,
         joined(listed, DesignReport::missingDesignEvents),
         joined(listed, DesignReport::failureProbabilities),
         joined(drawn, DesignReport::isolines),

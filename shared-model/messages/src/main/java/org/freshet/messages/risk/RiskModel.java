@@ -116,6 +116,11 @@ public final class RiskModel {
         returnPeriod, recordYears().orElse(Double.POSITIVE_INFINITY));
   }
 
+  /** The warning, if the volume of any of these design events cannot hold its peak. */
+  public Optional<String> impossible(List<DesignEvent> events) {
+    return RiskWarnings.ofImpossible(events, floods);
+  }
+
   /** The years observed, which a model file does not tell. */
   public OptionalDouble recordYears() {
     return observed.stream()
@@ -205,10 +210,7 @@ public final class RiskModel {
     List<ReturnLevel> levels = returnLevels(years);
     double[] design = designLevels(levels);
     DesignEvents events = designEvents(request, design);
-    events.found().stream()
-        .flatMap(event -> floods.impossibility(event.peak(), event.volume()).stream())
-        .findFirst()
-        .ifPresent(why -> notes.add("Some design events cannot occur. In one, " + why + "."));
+    impossible(events.found()).ifPresent(notes::add);
     if (names.size() != 2) {
       notes.add("Isolines and design events need a model of exactly two variables.");
     }

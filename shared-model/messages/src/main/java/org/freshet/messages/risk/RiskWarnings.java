@@ -1,7 +1,9 @@
 package org.freshet.messages.risk;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.freshet.statistics.Figures;
 import org.freshet.statistics.risk.PooledRisk;
@@ -12,6 +14,7 @@ final class RiskWarnings {
   private static final int RECORD_LENGTHS = 2;
 
   private static final String EXTRAPOLATION = "Far beyond the record: ";
+  private static final String IMPOSSIBLE = "Design events that cannot occur: ";
 
   private RiskWarnings() {}
 
@@ -29,9 +32,27 @@ final class RiskWarnings {
             + " years observed, and rest on the shape of the fitted tail.");
   }
 
-  /** An assessment's warnings, less the one about the return periods that it happened to list. */
+  /** Names the design events that no flood can be like, with the reason for the first. */
+  static Optional<String> ofImpossible(List<DesignEvent> events, ObservedFloods floods) {
+    Map<String, String> reasons = new LinkedHashMap<>();
+    for (DesignEvent event : events) {
+      String years = Figures.significant(event.returnPeriod(), 7);
+      String name = years + "-year " + event.scenario() + " " + event.method();
+      floods
+          .impossibility(event.peak(), event.volume())
+          .ifPresent(reason -> reasons.putIfAbsent(name, reason));
+    }
+    String names = String.join(", ", reasons.keySet());
+    return reasons.values().stream()
+        .findFirst()
+        .map(reason -> IMPOSSIBLE + names + ". In the first, " + reason + ".");
+  }
+
+  /** An assessment's warnings, less those about the return periods that it happened to list. */
   static List<String> inherited(List<String> warnings) {
-    return warnings.stream().filter(warning -> !warning.startsWith(EXTRAPOLATION)).toList();
+    return warnings.stream()
+        .filter(warning -> !warning.startsWith(EXTRAPOLATION) && !warning.startsWith(IMPOSSIBLE))
+        .toList();
   }
 
   /** Warns if the value lies outside the variable's range in 5% of the draws or more. */
