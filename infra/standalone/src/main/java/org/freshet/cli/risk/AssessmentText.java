@@ -14,6 +14,8 @@ import org.freshet.messages.model.Candidate;
 import org.freshet.messages.model.CopulaDocument;
 import org.freshet.messages.model.Diagnostics;
 import org.freshet.messages.model.MarginDocument;
+import org.freshet.messages.model.ModelDocument;
+import org.freshet.messages.model.VineDocument;
 import org.freshet.messages.risk.Assessment;
 import org.freshet.messages.risk.DesignEvent;
 import org.freshet.messages.risk.FailureProbability;
@@ -173,16 +175,35 @@ public final class AssessmentText {
               .collect(
                   Collectors.joining(", ", margin.variable() + " " + margin.family() + "(", ")")));
     }
-    CopulaDocument copula = assessment.model().copula();
-    if (copula != null) {
-      String family = rotated(copula.family(), Objects.requireNonNullElse(copula.rotation(), 0));
-      parts.add(
-          copula.parameters().stream()
-              .map(parameter -> Figures.significant(parameter, 3))
-              .collect(Collectors.joining(", ", "copula " + family + "(", ")")));
-    }
+    parts.addAll(copulas(assessment.model()));
     String sign = shaped ? " A positive gev or gpd shape is a heavy tail." : "";
     return Sections.wrapped("  Best: ", String.join("; ", parts) + "." + sign);
+  }
+
+  /** The copula of a pair, or of each edge of a vine. */
+  static List<String> copulas(ModelDocument model) {
+    CopulaDocument copula = model.copula();
+    VineDocument vine = model.vine();
+    if (vine == null) {
+      return copula == null ? List.of() : List.of("copula " + copula(copula));
+    }
+    return vine.edges().stream()
+        .map(
+            edge ->
+                String.join(" with ", edge.pair())
+                    + (edge.given().isEmpty() ? "" : " given " + String.join(", ", edge.given()))
+                    + " "
+                    + copula(edge.copula()))
+        .toList();
+  }
+
+  private static String copula(CopulaDocument copula) {
+    String family = rotated(copula.family(), Objects.requireNonNullElse(copula.rotation(), 0));
+    return copula.parameters().isEmpty()
+        ? family
+        : copula.parameters().stream()
+            .map(parameter -> Figures.significant(parameter, 3))
+            .collect(Collectors.joining(", ", family + "(", ")"));
   }
 
   private String parameter(String variable, String name, double value) {

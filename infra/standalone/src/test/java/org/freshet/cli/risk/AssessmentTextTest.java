@@ -3,6 +3,9 @@ package org.freshet.cli.risk;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.freshet.messages.model.CopulaDocument;
+import org.freshet.messages.model.ModelDocument;
+import org.freshet.messages.model.VineDocument;
 import org.freshet.messages.risk.OpenInterval;
 import org.freshet.statistics.Interval;
 import org.junit.jupiter.api.Test;
@@ -23,6 +26,20 @@ class AssessmentTextTest {
             "failure needs them together",
             "Converged")
         .doesNotContain("NaN", "Infinity", "null");
+  }
+
+  @Test
+  void eachEdgeOfAVineIsShownWithItsRotation() {
+    CopulaDocument turned = new CopulaDocument("gumbel", 90, List.of(1.5));
+    CopulaDocument none = new CopulaDocument("independence", null, List.of());
+    VineDocument vine =
+        new VineDocument(
+            List.of("D", "V", "Q"),
+            List.of(
+                new VineDocument.Edge(List.of("D", "V"), List.of(), none),
+                new VineDocument.Edge(List.of("D", "Q"), List.of("V"), turned)));
+    assertThat(AssessmentText.copulas(new ModelDocument(1, List.of(), null, vine, null)))
+        .containsExactly("D with V independence", "D with Q given V gumbel 90°(1.5)");
   }
 
   @Test
