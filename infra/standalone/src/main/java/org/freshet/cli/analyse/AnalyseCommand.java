@@ -1,21 +1,30 @@
 package org.freshet.cli.analyse;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.freshet.cli.Output;
+import org.freshet.cli.read.DailyMeans;
+import org.freshet.cli.report.ReportOption;
 import org.freshet.cli.risk.AssessmentText;
 import org.freshet.copulainference.JointInference;
 import org.freshet.formats.EventTable;
+import org.freshet.formats.FileSummary;
 import org.freshet.formats.GaugeRecord;
+import org.freshet.gateway.report.AssessmentReport;
+import org.freshet.gateway.report.Provenance;
+import org.freshet.gateway.report.ReportPage;
 import org.freshet.ingest.FloodExtraction;
 import org.freshet.marginalfit.MarginalRanking;
 import org.freshet.messages.flood.FloodSeries;
 import org.freshet.messages.margin.MarginalFits;
 import org.freshet.messages.model.JointModels;
+import org.freshet.messages.partition.Partition;
 import org.freshet.messages.risk.Assessment;
 import org.freshet.messages.settings.GaugeSettings;
+import org.freshet.partition.UncertaintyPartition;
 import org.freshet.riskmetrics.design.RiskAssessment;
 import org.freshet.statistics.BadInputException;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +42,7 @@ import picocli.CommandLine.Spec;
     description = "Assess the joint flood risk of a gauge record or a table of events.",
     footer = {
       "%nExamples:",
-      "  freshet analyse gauge.csv --unit cfs",
+      "  freshet analyse gauge.csv --unit cfs --report gauge.html",
       "  freshet analyse floods.csv --table --columns Q,V --json > assessment.json"
     })
 public final class AnalyseCommand implements Runnable {
@@ -74,24 +83,55 @@ public final class AnalyseCommand implements Runnable {
   double eventsPerYear = 1;
 
   @Mixin AnalysisOptions options = new AnalysisOptions();
+  @Mixin ReportOption report = new ReportOption();
   @Mixin Output output = new Output();
 
   @Override
   public void run() {
     refuseWhatWouldBeIgnored();
     GaugeSettings settings = options.applyTo(GaugeSettings.DEFAULTS);
-    FloodSeries series = table ? fromTable(settings) : fromRecord(settings);
+    report.prepare(List.of(file));
+    GaugeRecord record = table ? null : options.files().readOne(file);
+    FloodSeries series = record == null ? fromTable(settings) : fromRecord(record, settings);
     MarginalFits fits = MarginalRanking.of(series);
     JointModels models = JointInference.of(fits, output.progress());
     Assessment assessment = RiskAssessment.of(models);
+    report.write(
+        ReportPage.ASSESSMENT, provenance -> report(provenance, record, fits, models, assessment));
     if (output.json()) {
       output.warn(assessment.warnings());
     }
     output.print(assessment, () -> AssessmentText.of(assessment));
   }
 
-  private FloodSeries fromRecord(GaugeSettings settings) {
-    GaugeRecord record = options.files().readOne(file);
+  private static AssessmentReport report(
+      Provenance provenance,
+      @Nullable GaugeRecord record,
+      MarginalFits fits,
+      JointModels models,
+      Assessment assessment) {
+    List<String> caveats = new ArrayList<>();
+    FileSummary.GaugeSummary summary = null;
+    AssessmentReport.Flows flows = null;
+    if (record != null) {
+      caveats.addAll(record.warnings());
+      summary = FileSummary.of(List.of(record)).gauges().get(0);
+      flows =
+          DailyMeans.of(record, assessment.settings().flood().zone())
+              .map(days -> new AssessmentReport.Flows(days.first(), days.flows()))
+              .orElse(null);
+    }
+    Partition partition = null;
+    try {
+      partition = UncertaintyPartition.of(models);
+    } catch (BadInputException e) {
+      caveats.add("The partition of uncertainty is left out: " + e.getMessage());
+    }
+    return new AssessmentReport(
+        provenance, null, caveats, summary, flows, assessment, fits, models.copulas(), partition);
+  }
+
+  private FloodSeries fromRecord(GaugeRecord record, GaugeSettings settings) {
     output.warn(record.warnings());
     return FloodExtraction.of(record.id(), settings, record.readings());
   }

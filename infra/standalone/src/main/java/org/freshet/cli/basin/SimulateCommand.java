@@ -9,6 +9,11 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.freshet.cli.Output;
 import org.freshet.cli.read.FileOptions;
+import org.freshet.cli.report.ReportOption;
+import org.freshet.formats.FileSummary;
+import org.freshet.formats.FileSummary.GaugeSummary;
+import org.freshet.gateway.report.Provenance;
+import org.freshet.gateway.report.ReportPage;
 import org.freshet.simulation.day.DaySettings;
 import org.freshet.simulation.day.Lags;
 import org.freshet.simulation.record.BasinRecord;
@@ -35,6 +40,14 @@ import picocli.CommandLine.Parameters;
         "%nExample:%n  freshet simulate basin.csv --start 2024-08-01 --days 31 --traces 1000"
             + " --out august.csv")
 public final class SimulateCommand implements Callable<Integer> {
+  /** What the report shows: the records, the spread of the traces, and the two compared. */
+  record Report(
+      Provenance provenance,
+      long seed,
+      List<GaugeSummary> files,
+      List<TraceFans.Fan> fans,
+      SimulationReport simulation) {}
+
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "The records of 1 to 32 gauges.")
   List<Path> files = new ArrayList<>();
 
@@ -87,6 +100,7 @@ public final class SimulateCommand implements Callable<Integer> {
   long seed;
 
   @Mixin FileOptions fileOptions = new FileOptions();
+  @Mixin ReportOption page = new ReportOption();
   @Mixin Output output = new Output();
 
   @Override
@@ -95,14 +109,26 @@ public final class SimulateCommand implements Callable<Integer> {
         new DaySettings(Lags.named(model), VineStructure.named(structure), window);
     TracePlan plan = new TracePlan(startDate(), days, traces, !unconditional, seed);
     TraceFile file = new TraceFile(out, files);
+    page.prepare(files, out);
     BasinRecord record = BasinFiles.read(files, fileOptions, output);
     Progress progress = output.progress();
     Simulation simulation = Simulation.fit(record, settings, plan, progress);
+    TraceFans fans = new TraceFans(record.gauges(), plan.dates());
     SimulationReport report =
-        file.write(record.gauges(), plan, sink -> simulation.run(sink, progress));
+        file.write(
+            record.gauges(),
+            plan,
+            sink -> simulation.run(page.wanted() ? fans.and(sink) : sink, progress));
+    page.write(
+        ReportPage.SIMULATION,
+        provenance -> new Report(provenance, seed, summaries(), fans.fans(), report));
     output.warn(report.warnings());
     output.print(report, () -> SimulationText.of(report, out));
     return ExitCode.OK;
+  }
+
+  private List<GaugeSummary> summaries() {
+    return FileSummary.of(fileOptions.readAll(files)).gauges();
   }
 
   private LocalDate startDate() {

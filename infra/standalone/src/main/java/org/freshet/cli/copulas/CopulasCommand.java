@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.freshet.cli.Output;
 import org.freshet.cli.read.TableOptions;
+import org.freshet.cli.report.ReportOption;
 import org.freshet.formats.EventTable;
+import org.freshet.gateway.report.Provenance;
+import org.freshet.gateway.report.ReportPage;
 import org.freshet.messages.copula.CopulaRanking;
 import org.freshet.statistics.BadInputException;
 import org.freshet.statistics.copula.CopulaFamily;
@@ -13,6 +16,7 @@ import org.freshet.statistics.copula.fit.CopulaMethod;
 import org.freshet.statistics.copula.fit.Criterion;
 import org.freshet.statistics.copula.fit.FamilyRanking;
 import org.freshet.statistics.copula.fit.RankingPlan;
+import org.freshet.statistics.dependence.Ranks;
 import org.freshet.statistics.mcmc.Sampler;
 import org.freshet.statistics.mcmc.SamplingPlan;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +31,15 @@ import picocli.CommandLine.Parameters;
     description = "Rank the copulas for two columns of a table of events.",
     footer = "%nExample:%n  freshet copulas floods.csv --columns peak,volume --bootstrap 1000")
 public final class CopulasCommand implements Runnable {
+  /** What the report shows: the ranking, the pairs behind it, and the table's own warnings. */
+  record Report(
+      Provenance provenance,
+      List<String> caveats,
+      long seed,
+      List<double[]> values,
+      List<double[]> ranks,
+      CopulaRanking copulas) {}
+
   @Parameters(paramLabel = "TABLE", description = "A table with a header and one event a row.")
   Path table = Path.of("");
 
@@ -83,6 +96,7 @@ public final class CopulasCommand implements Runnable {
   @Option(names = "--seed", paramLabel = "N", description = "The seed of all draws. Default: 0.")
   long seed;
 
+  @Mixin ReportOption report = new ReportOption();
   @Mixin Output output = new Output();
 
   @Override
@@ -98,6 +112,7 @@ public final class CopulasCommand implements Runnable {
             bootstraps,
             sampling(),
             seed);
+    report.prepare(List.of(table));
     EventTable events = tableOptions.read(table);
     List<String> names = events.numericColumns();
     if (names.size() != 2) {
@@ -107,6 +122,11 @@ public final class CopulasCommand implements Runnable {
     }
     output.warn(events.warnings());
     CopulaRanking ranking = CopulaRanking.of(names, rank(events, names, plan));
+    List<double[]> values = names.stream().map(events::column).toList();
+    List<double[]> ranks = values.stream().map(Ranks::pseudoObservations).toList();
+    report.write(
+        ReportPage.COPULAS,
+        provenance -> new Report(provenance, events.warnings(), seed, values, ranks, ranking));
     output.warn(ranking.warnings());
     output.print(ranking, () -> RankingText.of(ranking));
   }

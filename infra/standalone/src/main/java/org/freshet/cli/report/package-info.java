@@ -1,0 +1,5 @@
+/** The --report option. */
+@NullMarked
+package org.freshet.cli.report;
+
+import org.jspecify.annotations.NullMarked;
