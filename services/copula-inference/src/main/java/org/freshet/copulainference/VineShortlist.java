@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.freshet.messages.settings.ModelSettings;
 import org.freshet.statistics.BadInputException;
+import org.freshet.statistics.copula.ContinuousCopula;
 import org.freshet.statistics.copula.CopulaFamily;
 import org.freshet.statistics.dependence.Ranks;
 import org.freshet.statistics.joint.fit.Events;
@@ -39,10 +40,26 @@ final class VineShortlist {
     List<CopulaFamily> families = fixed == null ? FAMILIES : List.of(CopulaFamily.named(fixed));
     Vine best =
         VineSelection.defaults().withFamilies(families).fit(events.variables(), ranks).vine();
+    if (fixed != null) {
+      return List.of(
+          Vine.of(events.variables(), best.edges().stream().map(VineShortlist::upright).toList()));
+    }
     List<VineEdge> joined = best.edges().stream().map(VineShortlist::withUpperTail).toList();
-    return fixed != null || joined.equals(best.edges())
+    return joined.equals(best.edges())
         ? List.of(best)
         : List.of(best, Vine.of(events.variables(), joined));
+  }
+
+  /** A user names a family for its tail, which a half turn would move to the other corner. */
+  private static VineEdge upright(VineEdge edge) {
+    ContinuousCopula copula = edge.copula();
+    return copula.rotation() != 180
+        ? edge
+        : new VineEdge(
+            edge.first(),
+            edge.second(),
+            edge.given(),
+            copula.family().continuous(0, copula.parameters()));
   }
 
   /** A positive edge of the first tree without upper-tail dependence becomes a Gumbel copula. */

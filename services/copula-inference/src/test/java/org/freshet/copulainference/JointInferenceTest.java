@@ -133,6 +133,22 @@ class JointInferenceTest {
   }
 
   @Test
+  void aNamedCopulaKeepsItsTailOnEveryEdgeAndAVineIsLabelledWithItsRotations() {
+    Dependence lowerTails =
+        new Dependence.Tree(
+            Vine.of(
+                NAMES,
+                List.of(
+                    new VineEdge("peak", "volume", List.of(), GUMBEL.continuous(180, 3)),
+                    new VineEdge("volume", "duration", List.of(), GUMBEL.continuous(180, 3)))));
+
+    JointModels models = fit(fits(lowerTails, 60, ONE, "{'copula': 'gumbel', 'steps': 200}"));
+
+    assertThat(lowerTails.label()).startsWith("vine(gumbel 180°, gumbel 180°");
+    assertThat(models.candidates().get(0).copula()).startsWith("vine(gumbel, gumbel, ");
+  }
+
+  @Test
   void aPriorOnTheShapeMeansTheGev() {
     String prior = "{'priors': {'peak.shape': {'mean': 0.3, 'sd': 0.01}}}";
 

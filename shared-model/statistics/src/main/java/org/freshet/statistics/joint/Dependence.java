@@ -145,7 +145,10 @@ public sealed interface Dependence {
     @Override
     public String label() {
       return copulas().stream()
-          .map(copula -> copula.family().id())
+          .map(
+              copula ->
+                  copula.family().id()
+                      + (copula.rotation() == 0 ? "" : " " + copula.rotation() + "°"))
           .collect(Collectors.joining(", ", "vine(", ")"));
     }
 
