@@ -36,7 +36,7 @@ public final class Start {
         factors[gauge] = edge > 0 && flows[gauge] > 0 ? flows[gauge] / edge : 1;
         warnings.add(
             ("the flow of %s m³/s at %s on %s is one that the model expects on under 1 day in 1,000 at that time of year,"
-                    + " so the first days after it are an extrapolation")
+                    + " so the days after it are an extrapolation, and may rise or fall erratically at any gauge")
                 .formatted(Figures.significant(flows[gauge], 4), gauges.get(gauge), date));
       }
     }
