@@ -79,6 +79,7 @@ test("a running flood is at least as rare as its estimate", () => {
 test("a peak much rarer than the alert scenario says is pointed out", () => {
   ok(rarerPeak(live("watch", { or: interval(2.8), peak: interval(120) })));
   ok(rarerPeak(live("watch", { or: interval(2.8), peak: interval(null) })));
+  ok(rarerPeak(live("watch", { or: interval(9.2), peak: interval(11) }, { peakLevel: "warning" })));
   equal(rarerPeak(live("watch", { or: interval(9.2), peak: interval(9.7) })), null);
 });
 

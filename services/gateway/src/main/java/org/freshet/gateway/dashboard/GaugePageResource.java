@@ -6,6 +6,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -37,6 +38,7 @@ public final class GaugePageResource {
    *
    * @param waiting why a result is missing or out of date, should one be
    * @param versions for each result that exists, by its route's name, a text that changes with it
+   * @param stale the results that do not reflect the present readings and settings
    */
   record GaugePage(
       Instant now,
@@ -47,7 +49,8 @@ public final class GaugePageResource {
       @Nullable LiveRisk live,
       @Nullable ForecastRisk forecast,
       String waiting,
-      Map<String, String> versions) {}
+      Map<String, String> versions,
+      List<String> stale) {}
 
   private final View view;
   private final Gauges gauges;
@@ -74,6 +77,15 @@ public final class GaugePageResource {
   @Operation(hidden = true)
   public GaugePage page(String id) {
     Standing standing = gauges.settledStanding(id);
+    Map<String, String> versions = fingerprintsOf(id);
+    List<String> stale = new ArrayList<>();
+    versions.forEach(
+        (name, fingerprint) -> {
+          if (!standing.isCurrent(fingerprint)) {
+            stale.add(name);
+          }
+        });
+    flowsVersion(id).ifPresent(version -> versions.put("flows", version));
     Instant now = Instant.now();
     return new GaugePage(
         now,
@@ -84,19 +96,20 @@ public final class GaugePageResource {
         view.live.get(id).map(risk -> risk.at(now)).orElse(null),
         view.forecastRisk.get(id).orElse(null),
         standing.whyNotCurrent(),
-        versions(id, standing));
+        versions,
+        stale);
   }
 
-  private Map<String, String> versions(String id, Standing standing) {
-    Map<String, String> versions = new TreeMap<>();
-    fingerprints.forEach((name, digest) -> digest.get(id).ifPresent(f -> versions.put(name, f)));
-    copulas.get(id).flatMap(found -> found).ifPresent(f -> versions.put("copulas", f));
-    versions.replaceAll(
-        (name, f) -> standing.isCurrent(f) ? f : f + " stale: " + standing.whyNotCurrent());
+  private Map<String, String> fingerprintsOf(String id) {
+    Map<String, String> found = new TreeMap<>();
+    fingerprints.forEach((name, digest) -> digest.get(id).ifPresent(f -> found.put(name, f)));
+    copulas.get(id).flatMap(any -> any).ifPresent(f -> found.put("copulas", f));
+    return found;
+  }
+
+  private Optional<String> flowsVersion(String id) {
     List<DailyFlows> years = view.flows.under(id);
-    if (years.stream().flatMap(year -> year.flows().stream()).anyMatch(Objects::nonNull)) {
-      versions.put("flows", Integer.toHexString(years.hashCode()));
-    }
-    return versions;
+    boolean any = years.stream().flatMap(year -> year.flows().stream()).anyMatch(Objects::nonNull);
+    return any ? Optional.of(Integer.toHexString(years.hashCode())) : Optional.empty();
   }
 }

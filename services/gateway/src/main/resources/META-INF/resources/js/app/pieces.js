@@ -1,7 +1,7 @@
 // What the views have in common.
 import { el, show } from "../lib/dom.js";
 import { age, sentence, when } from "../lib/format.js";
-import { isUnrated, levelBadge } from "../lib/rarity.js";
+import { isUnrated, levelBadge, peakIsAhead } from "../lib/rarity.js";
 import { now } from "./api.js";
 
 const TRENDS = { rising: "↗ rising", steady: "→ steady", falling: "↘ falling" };
@@ -56,10 +56,13 @@ export function ageWords(live) {
   return (isStale(live) ? "Stale: " : "") + age(live.time, now());
 }
 
-/** A gauge's level, marked if it is stale or if nothing judges it. */
+/** A gauge's level, marked if it is stale, if nothing judges it, or if its peak is at a higher one. */
 export function liveBadge(live, attributes = {}) {
   const badge = levelBadge(live.level, { "data-stale": isStale(live), ...attributes });
-  return isUnrated(live) ? show(badge, "Not rated") : badge;
+  const peak =
+    peakIsAhead(live) &&
+    el("span", { class: "peak-level", "data-testid": "peak-level" }, `Peak at ${live.peakLevel}`);
+  return el("span", { class: "levels" }, isUnrated(live) ? show(badge, "Not rated") : badge, peak);
 }
 
 export function ageMark(live) {

@@ -55,9 +55,10 @@ export function rarityWords(interval, noun = "flood") {
     const bounds = lower === null ? "" : `lower bound ${period(lower)} years`;
     return { phrase: `a ${noun} beyond the model's range`, bounds };
   }
+  const bounds = periodBounds(interval);
   return {
     phrase: `at least ${aPeriod(estimate)} ${noun}`,
-    bounds: `${periodBounds(interval)} years`,
+    bounds: bounds === period(estimate) ? "" : `${bounds} years`,
   };
 }
 
@@ -66,10 +67,18 @@ export function magnitude(interval) {
   return interval ? (interval.estimate ?? Infinity) : 0;
 }
 
-/** The peak's return period if it is much longer than the one that sets the level, or null. */
-export function rarerPeak({ returnPeriods, scenario }) {
+/** Whether the flood's peak has reached the flow of a higher level than the one that stands. */
+export function peakIsAhead({ level, peakLevel }) {
+  return LEVELS.indexOf(peakLevel) > LEVELS.indexOf(level);
+}
+
+/** The peak's return period if the one that sets the level understates it, or null. */
+export function rarerPeak(live) {
+  const { returnPeriods, scenario } = live;
   const [peak, judged] = [magnitude(returnPeriods.peak), magnitude(returnPeriods[scenario])];
-  return peak >= NOTABLE_YEARS && peak > MUCH_RARER * judged ? returnPeriods.peak : null;
+  const understated =
+    (peak >= NOTABLE_YEARS && peak > MUCH_RARER * judged) || (peakIsAhead(live) && peak > judged);
+  return understated ? returnPeriods.peak : null;
 }
 
 /** A running flood's rarity, and that of its peak where the first would lull. */

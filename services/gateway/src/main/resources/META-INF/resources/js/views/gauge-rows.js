@@ -22,6 +22,7 @@ function gravity({ live, status, feed }) {
   const periods = live?.returnPeriods ?? {};
   return [
     LEVELS.indexOf(live?.level ?? "normal"),
+    LEVELS.indexOf(live?.peakLevel ?? "normal"),
     Math.max(magnitude(periods[live?.scenario]), magnitude(periods.peak)),
     Number(live?.flooding ?? false),
     Number(status.state === "failed" || feed === "failing" || Boolean(live && isStale(live))),

@@ -24,6 +24,10 @@ async function result(id, name, version) {
         throw failure;
       }
     });
+    // Its first warning would outlast the staleness, which the page shows from the gauge's state.
+    if (content?.stale) {
+      content.warnings.shift();
+    }
     results.set(name, { version: content && version, content });
   }
   return version && results.get(name).content;
@@ -101,10 +105,10 @@ function heading({ id, settings, status, feed, versions }, raised) {
   ];
 }
 
-function cautions({ feed, waiting }, documents) {
-  const stale = RESULTS.some((name) => documents[name]?.stale);
+function cautions({ feed, waiting, stale }, documents) {
   return [
-    stale && `The results below are out of date. ${sentence(waiting)}`,
+    stale.some((name) => documents[name]) &&
+      `The results below are out of date. ${sentence(waiting)}`,
     feed?.reason && `The feed is ${feed.state}: ${feed.reason}`,
     ...(feed?.warnings ?? []),
   ].filter(Boolean);
@@ -130,8 +134,8 @@ export function gaugeView(id, part = "") {
     }
     const page = await request(`dashboard/gauges/${encodeURIComponent(id)}`);
     const { live, settings, status, feed, versions } = page;
-    const raised = part !== "" && live?.level !== "normal" && live;
-    const level = raised && [live.level, isStale(live)];
+    const raised = part !== "" && live?.peakLevel !== "normal" && live;
+    const level = raised && [live.level, live.peakLevel, isStale(live)];
     head.fill(
       [settings.name, status, feed?.source, feed?.state, level, Boolean(versions.assessment)],
       () => heading(page, raised),

@@ -3,7 +3,7 @@ import { request } from "../app/api.js";
 import { basinLink, isStale, slot } from "../app/pieces.js";
 import { card, el, note, stack } from "../lib/dom.js";
 import { count } from "../lib/format.js";
-import { isUnrated, LEVELS, levelBadge } from "../lib/rarity.js";
+import { isUnrated, LEVELS, levelBadge, peakIsAhead } from "../lib/rarity.js";
 import { alertsCard } from "./alerts.js";
 import { followCard } from "./follow.js";
 import { gaugeTable, worstFirst } from "./gauge-rows.js";
@@ -34,12 +34,13 @@ function tally(gauges) {
   return {
     total: gauges.length,
     raised,
+    ahead: live.filter(peakIsAhead).length,
     stale: live.filter(isStale).length,
     unrated: live.filter(isUnrated).length,
   };
 }
 
-function headline({ total, raised, stale, unrated }) {
+function headline({ total, raised, ahead, stale, unrated }) {
   const alerting = raised.reduce((sum, [, n]) => sum + n, 0);
   return [
     el(
@@ -53,6 +54,7 @@ function headline({ total, raised, stale, unrated }) {
       "p",
       { class: "tally" },
       raised.map(([level, n]) => el("span", {}, el("strong", {}, n), levelBadge(level))),
+      ahead > 0 && el("span", { class: "peak-level" }, `${ahead} with the peak at a higher level`),
       stale > 0 && el("span", { class: "stale" }, `${stale} with stale readings`),
       unrated > 0 && el("span", {}, `${unrated} not rated`),
     ),
