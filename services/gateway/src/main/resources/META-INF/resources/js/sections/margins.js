@@ -45,9 +45,11 @@ function rankingTable(gauge, { variable, fits }, m) {
   });
 }
 
-function rankingCard(gauge, ranking, m) {
+function rankingCard(gauge, ranking, m, model) {
+  const used = model?.margins.find(({ variable }) => variable === ranking.variable)?.family;
+  const first = ranking.fits.find(({ family }) => family === used) ?? ranking.fits[0];
   const options = ranking.fits.map((fit) => [fit, fit.family]);
-  const [control, plots] = chooser("Plot", options, ranking.fits[0], (fit) => [
+  const [control, plots] = chooser("Plot", options, first, (fit) => [
     columns(
       figureOf(`Q-Q plot: ${fit.family}`, quantilePlot(ranking.observed, fit.quantiles, m)),
       figureOf(
@@ -68,14 +70,17 @@ function rankingCard(gauge, ranking, m) {
   );
 }
 
-/** Each variable's ranked distributions. The units come from the floods or the assessment. */
+/**
+ * Each variable's ranked distributions. The units come from the floods or the assessment, and the
+ * plots open on the family of the assessment's best model.
+ */
 export function marginsSection({ margins, floods, assessment }) {
   const known = (floods ?? assessment)?.variables ?? [];
   const measureOf = (name) =>
     measure(known.find((each) => each.name === name) ?? { name, unit: "" });
   return stack(
     margins.rankings.map((ranking) =>
-      rankingCard(margins.gauge ?? "", ranking, measureOf(ranking.variable)),
+      rankingCard(margins.gauge ?? "", ranking, measureOf(ranking.variable), assessment?.model),
     ),
   );
 }

@@ -69,7 +69,7 @@ export const TABS = new Map([
       title: "Evidence",
       panels: [
         { needs: "assessment", missing: UNASSESSED, build: summarySection },
-        { needs: "margins", uses: ["floods"], build: marginsSection },
+        { needs: "margins", uses: ["floods", "assessment"], build: marginsSection },
         { needs: "copulas", build: copulasSection },
         { needs: "assessment", build: posteriorSection },
       ],

@@ -7,6 +7,7 @@ import { capital, sentence } from "../lib/format.js";
 import { TABS } from "./gauge-tabs.js";
 import { liveCard } from "./live.js";
 
+const FEED_POLL = 2000;
 const RESULTS = ["floods", "flows", "margins", "copulas", "assessment", "partition"];
 
 /** The large documents of the gauge that was last open, by name, with their versions. */
@@ -128,6 +129,7 @@ export function gaugeView(id, part = "") {
     now,
     panels.map(({ node }) => node),
   );
+  let feedTimer;
   const refresh = async () => {
     if (!tab) {
       throw new ApiError(404, "a gauge has no such page");
@@ -144,6 +146,14 @@ export function gaugeView(id, part = "") {
       part === "" && live && [live, ageWords(live)],
       () => part === "" && live && liveCard(live),
     );
+    if (settings.source && (feed?.state ?? "loading") === "loading") {
+      // No event tells that a feed's first poll has failed.
+      clearTimeout(feedTimer);
+      feedTimer = setTimeout(
+        () => element.dispatchEvent(new Event("refresh", { bubbles: true })),
+        FEED_POLL,
+      );
+    }
     const loaded = await load(
       page,
       panels.flatMap(({ names }) => names),
