@@ -12,6 +12,7 @@ import org.freshet.cli.read.FileOptions;
 import org.freshet.cli.report.ReportOption;
 import org.freshet.formats.FileSummary;
 import org.freshet.formats.FileSummary.GaugeSummary;
+import org.freshet.formats.GaugeRecord;
 import org.freshet.gateway.report.Provenance;
 import org.freshet.gateway.report.ReportPage;
 import org.freshet.simulation.day.DaySettings;
@@ -110,7 +111,9 @@ public final class SimulateCommand implements Callable<Integer> {
     TracePlan plan = new TracePlan(startDate(), days, traces, !unconditional, seed);
     TraceFile file = new TraceFile(out, files);
     page.prepare(files, out);
-    BasinRecord record = BasinFiles.read(files, fileOptions, output);
+    List<GaugeRecord> records = fileOptions.readAll(files);
+    List<GaugeSummary> summaries = FileSummary.of(records).gauges();
+    BasinRecord record = BasinFiles.of(records, fileOptions, output);
     Progress progress = output.progress();
     Simulation simulation = Simulation.fit(record, settings, plan, progress);
     TraceFans fans = new TraceFans(record.gauges(), plan.dates());
@@ -121,14 +124,10 @@ public final class SimulateCommand implements Callable<Integer> {
             sink -> simulation.run(page.wanted() ? fans.and(sink) : sink, progress));
     page.write(
         ReportPage.SIMULATION,
-        provenance -> new Report(provenance, seed, summaries(), fans.fans(), report));
+        provenance -> new Report(provenance, seed, summaries, fans.fans(), report));
     output.warn(report.warnings());
     output.print(report, () -> SimulationText.of(report, out));
     return ExitCode.OK;
-  }
-
-  private List<GaugeSummary> summaries() {
-    return FileSummary.of(fileOptions.readAll(files)).gauges();
   }
 
   private LocalDate startDate() {
