@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
@@ -69,6 +70,22 @@ class ReportIT {
     page.setViewportSize(703, 1000);
     page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
     Assertions.assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(703);
+  }
+
+  @Test
+  void aGaugesReportSaysWhenItIsOutOfDateAndIsRefusedBeforeThereIsOne() throws IOException {
+    RunningFreshet freshet = RunningFreshet.shared();
+    freshet.send("PUT", "/gauges/outdated", "{}");
+    Assertions.assertThat(freshet.request("GET", "/gauges/outdated/report", "").body())
+        .contains("404", "no readings yet");
+
+    QuickGauge gauge = QuickGauge.assessed("outdated", "Outdated Bridge");
+    freshet.send("PUT", gauge.path(), Map.of("sampling", "threshold:100000"));
+    freshet.await(gauge.path() + "/assessment", found -> found.has("stale"));
+    Files.writeString(report, freshet.request("GET", gauge.path() + "/report", "").body());
+    Page page = open("Results", "Repeating this run");
+    assertThat(page.locator(".warnings li").first()).containsText("This is out of date");
+    assertThat(page.getByTestId("command")).not().containsText("threshold");
   }
 
   @Test

@@ -23,9 +23,11 @@ export function part(title) {
 
 /** The command, the files that it read, and the program that ran it. */
 export function repeatCard({ version, java, command, inputs }, ...more) {
+  // A line that broke after a hyphen would read as two words.
+  const words = command.split(/( )/).map((word) => (word === " " ? word : el("span", {}, word)));
   return card(
     "Repeating this run",
-    el("pre", { "data-testid": "command" }, command),
+    el("pre", { "data-testid": "command" }, words),
     more,
     inputs.map(({ name, bytes, sha256 }) =>
       facts([
