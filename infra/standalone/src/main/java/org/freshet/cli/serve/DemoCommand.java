@@ -80,7 +80,8 @@ public final class DemoCommand implements Callable<Integer> {
       List<Reading> record = SyntheticBasin.record(river, yesterday, loaded == 0);
       int end = record.size();
       if (loaded == 0) {
-        api.configure(river.id(), Map.of("name", river.name()));
+        // The replay starts twelve days back, which would otherwise count as a silent gauge.
+        api.configure(river.id(), Map.of("name", river.name(), "staleAfter", "P15D"));
         end -= SyntheticBasin.FLOOD_DAYS;
         flood.put(river.id(), record.subList(end, record.size()));
       }
