@@ -94,10 +94,10 @@ class LiveIT {
   void aFollowedFolderIsLoadedAndItsStateShowsInTheGaugesStatus() {
     Path folder = SyntheticRecord.file("export", SyntheticRecord.of(3, 12)).getParent();
     String source = "folder:" + folder.getFileName();
-    Launch.of("follow", source, "--gauge", "watched", "--to", freshet.url(), "--json").json();
-    assertThat(freshet.get("/gauges/watched").at("/status/feed/state").asText())
+    Launch.of("follow", source, "--gauge", "tracked", "--to", freshet.url(), "--json").json();
+    assertThat(freshet.get("/gauges/tracked").at("/status/feed/state").asText())
         .isEqualTo("following");
-    freshet.await("/gauges/watched/floods", floods -> floods.get("events").size() == 3);
+    freshet.await("/gauges/tracked/floods", floods -> floods.get("events").size() == 3);
   }
 
   @Test

@@ -77,7 +77,7 @@ class StreamEqualsBatchIT {
     List<Reading> longer = new ArrayList<>(record);
     for (Reading reading : SyntheticRecord.of(33, 1).subList(record.size(), record.size() + 365)) {
       double aboveBaseflow = reading.discharge() - SyntheticRecord.BASEFLOW;
-      longer.add(new Reading(reading.time(), SyntheticRecord.BASEFLOW + 6 * aboveBaseflow));
+      longer.add(new Reading(reading.time(), SyntheticRecord.BASEFLOW + 20 * aboveBaseflow));
     }
     freshet.send(
         "POST", "/gauges/scattered/readings", longer.subList(record.size(), longer.size()));

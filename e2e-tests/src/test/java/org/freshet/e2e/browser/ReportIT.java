@@ -53,6 +53,7 @@ class ReportIT {
     Download download = link.page().waitForDownload(link::click);
     Assertions.assertThat(download.suggestedFilename()).isEqualTo("freshet-reported_it_s_.html");
     download.saveAs(report);
+    link.page().navigate("about:blank");
 
     Page page = open("Flow", "Results", "Model evidence", "Uncertainty", "Settings");
     assertThat(page.locator("h1")).hasText(HOSTILE);
