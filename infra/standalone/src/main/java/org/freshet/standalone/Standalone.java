@@ -5,22 +5,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
-import org.apache.kafka.clients.admin.Admin;
-import org.apache.kafka.clients.admin.AdminClientConfig;
-import org.apache.kafka.clients.admin.DescribeClusterOptions;
-import org.apache.kafka.common.KafkaException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Every service in this JVM, on a broker of its own or on another's. It runs until the JVM ends.
  */
 public final class Standalone {
-  private static final int KAFKA_PATIENCE_MILLIS = 10_000;
   private static final int SHUTDOWN_PATIENCE_SECONDS = 20;
 
   private final DataFolder folder;
@@ -92,7 +85,7 @@ public final class Standalone {
     System.setProperty("quarkus.log.file.path", folder.log().toString());
     System.setProperty("kafka.bootstrap.servers", kafka);
     System.setProperty("freshet.kafka.instance", folder.instance());
-    String cluster = broker == null ? askClusterId() : broker.clusterId();
+    String cluster = broker == null ? OutsideCluster.id(kafka) : broker.clusterId();
     System.setProperty("freshet.kafka.state-dir", folder.state(cluster).toString());
     if (broker != null) {
       System.setProperty("kafka.reconnect.backoff.max.ms", "100");
@@ -109,17 +102,6 @@ public final class Standalone {
       // The services are waiting for Kafka and have nothing to stop. Their hook would wait too.
       System.err.println("freshet: " + e.getMessage());
       Runtime.getRuntime().halt(1);
-    }
-  }
-
-  private String askClusterId() throws InterruptedException {
-    try (Admin admin = Admin.create(Map.of(AdminClientConfig.BOOTSTRAP_SERVERS_CONFIG, kafka))) {
-      return admin
-          .describeCluster(new DescribeClusterOptions().timeoutMs(KAFKA_PATIENCE_MILLIS))
-          .clusterId()
-          .get();
-    } catch (ExecutionException | KafkaException e) {
-      throw new StartFailure("no Kafka answers at " + kafka, e);
     }
   }
 
