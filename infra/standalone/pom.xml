@@ -12,6 +12,11 @@
   <artifactId>freshet-standalone</artifactId>
   <description>The command line, and every service with a Kafka broker in one JVM.</description>
 
+  <properties>
+    <!-- The launcher's own build sets this, and needs no archive either. -->
+    <services.unpackaged>false</services.unpackaged>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.freshet</groupId>
@@ -83,6 +88,28 @@
       <plugin>
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <configuration>
+          <skipAssembly>${services.unpackaged}</skipAssembly>
+          <descriptors>
+            <descriptor>src/assembly/archive.xml</descriptor>
+          </descriptors>
+          <finalName>freshet-${project.version}</finalName>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <tarLongFileMode>posix</tarLongFileMode>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

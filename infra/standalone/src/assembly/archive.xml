@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <files>
+    <file>
+      <source>../../freshet</source>
+      <fileMode>0755</fileMode>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>target/quarkus-app</directory>
+      <outputDirectory>lib</outputDirectory>
+      <includes>
+        <include>**/*.jar</include>
+        <include>quarkus/*.dat</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>LICENSE</include>
+        <include>docs/**</include>
+        <include>infra/grafana/**</include>
+        <include>infra/prometheus/**</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>
