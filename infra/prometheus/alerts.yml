@@ -56,6 +56,16 @@ groups:
         annotations:
           summary: "Freshet at {{ $labels.instance }} does not answer"
 
+      # Under Compose a stopped container leaves DNS, and so has no "up" that could be 0.
+      - alert: ServiceGone
+        expr: |
+          max by (container) (max_over_time(up{job="freshet", container!=""}[7d]))
+          unless max by (container) (up{job="freshet"})
+        for: 1m
+        labels: { severity: critical }
+        annotations:
+          summary: "No container of {{ $labels.container }} is running"
+
       # Kafka Streams numbers its states, and 2 is RUNNING.
       - alert: ServiceNotRunning
         expr: max by (instance, client_id) (kafka_stream_client_state{job="freshet"}) != 2

@@ -1,4 +1,4 @@
-# Scrapes `freshet up` on this machine. For separate services, list each one's address as a target.
+# Scrapes `freshet up` on this machine. compose.yml is the form for separate services.
 global:
   scrape_interval: 15s
   evaluation_interval: 15s

@@ -114,6 +114,22 @@ tests:
           - exp_labels: { instance: b, client_id: ingest, severity: critical }
             exp_annotations: { summary: ingest at b is not processing }
 
+  - name: A service with no container left alerts, but not one that was scaled down
+    interval: 1m
+    input_series:
+      - series: 'up{job="freshet", instance="a", container="ingest"}'
+        values: 1x10
+      - series: 'up{job="freshet", instance="b", container="ingest"}'
+        values: 1 1 stale
+      - series: 'up{job="freshet", instance="c", container="gateway"}'
+        values: 1 1 stale
+    alert_rule_test:
+      - eval_time: 4m
+        alertname: ServiceGone
+        exp_alerts:
+          - exp_labels: { container: gateway, severity: critical }
+            exp_annotations: { summary: No container of gateway is running }
+
   - name: Lag is by service, and only that of the live path alerts
     interval: 1m
     input_series:

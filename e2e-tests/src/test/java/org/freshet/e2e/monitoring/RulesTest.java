@@ -32,6 +32,16 @@ class RulesTest {
   }
 
   @Test
+  void prometheusAcceptsTheConfigurationForCompose(@TempDir Path folder) throws IOException {
+    String token = Files.writeString(folder.resolve("token"), "any").toString();
+    String outsideTheContainer =
+        Files.readString(PROMETHEUS.resolve("compose.yml"))
+            .replace("/run/freshet/read/token", token)
+            .replace("/etc/prometheus", PROMETHEUS.toString());
+    promtool("check", "config", Files.writeString(folder.resolve("c.yml"), outsideTheContainer));
+  }
+
+  @Test
   void theRulesFireWhenTheyShouldAndNotOtherwise() throws IOException {
     promtool("test", "rules", PROMETHEUS.resolve("rules.test.yml"));
   }
