@@ -84,6 +84,8 @@ services:
       KAFKA_OFFSETS_RETENTION_MINUTES: "52560000"
       KAFKA_TRANSACTION_STATE_LOG_REPLICATION_FACTOR: "1"
       KAFKA_TRANSACTION_STATE_LOG_MIN_ISR: "1"
+      # The open transaction of a killed replica holds up every reader until the broker ends it.
+      KAFKA_TRANSACTION_ABORT_TIMED_OUT_TRANSACTION_CLEANUP_INTERVAL_MS: "2000"
     volumes:
       - kafka:/var/lib/kafka/data
     healthcheck:

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import org.freshet.statistics.BadInputException;
@@ -27,8 +26,8 @@ public sealed interface ReadingTime {
   static ReadingTime parse(String text) {
     try {
       return text.length() <= "2026-03-01".length()
-          ? new Day(LocalDate.parse(text))
-          : new Moment(OffsetDateTime.parse(text).toInstant());
+          ? new Day(UsualTimes.date(text))
+          : new Moment(UsualTimes.instant(text));
     } catch (DateTimeException e) {
       throw new BadInputException(
           "'"
