@@ -22,6 +22,7 @@
     <module>shared-model/formats</module>
     <module>shared-model/hydrology</module>
     <module>shared-model/messaging</module>
+    <module>shared-model/access</module>
     <module>services</module>
     <module>infra/standalone</module>
     <module>e2e-tests</module>

@@ -31,6 +31,11 @@
   <dependencies>
     <dependency>
       <groupId>org.freshet</groupId>
+      <artifactId>freshet-access</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.freshet</groupId>
       <artifactId>freshet-messaging</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -27,6 +27,10 @@
       <artifactId>quarkus-smallrye-openapi</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-oidc</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.mvnpm</groupId>
       <artifactId>echarts</artifactId>
       <version>6.0.0</version>

@@ -6,7 +6,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import org.freshet.statistics.BadInputException;
 
-/** Ports on the one address that a standalone Freshet listens on. */
+/** Ports on the address of the broker, and unless told otherwise of HTTP. */
 final class Loopback {
   static final String HOST = "127.0.0.1";
 

@@ -17,14 +17,15 @@ public final class Standalone {
   private static final int SHUTDOWN_PATIENCE_SECONDS = 20;
 
   private final DataFolder folder;
-  private final int port;
+  private final Listener listener;
   private final String kafka;
   private final @Nullable EmbeddedBroker broker;
   private final CompletableFuture<Integer> ended = new CompletableFuture<>();
 
-  private Standalone(DataFolder folder, int port, String kafka, @Nullable EmbeddedBroker broker) {
+  private Standalone(
+      DataFolder folder, Listener listener, String kafka, @Nullable EmbeddedBroker broker) {
     this.folder = folder;
-    this.port = port;
+    this.listener = listener;
     this.kafka = kafka;
     this.broker = broker;
   }
@@ -34,10 +35,12 @@ public final class Standalone {
    *
    * @param kafka the address of a cluster, or null to start a broker on {@code kafkaPort}
    */
-  public static Standalone start(Path data, int port, int kafkaPort, @Nullable String kafka)
+  public static Standalone start(
+      Path data, String host, int port, int kafkaPort, @Nullable String kafka)
       throws IOException, InterruptedException {
+    Listener.check(host);
     DataFolder folder = DataFolder.open(data);
-    int http = Loopback.claim(port, "--port");
+    Listener http = new Listener(host, Loopback.claim(port, "--port"));
     Standalone freshet;
     if (kafka == null) {
       int own = Loopback.claim(kafkaPort, "--kafka-port");
@@ -54,7 +57,7 @@ public final class Standalone {
   }
 
   public URI url() {
-    return URI.create("http://" + Loopback.HOST + ":" + port);
+    return listener.url();
   }
 
   public String kafka() {
@@ -80,8 +83,7 @@ public final class Standalone {
   }
 
   private void configure() throws InterruptedException {
-    System.setProperty("quarkus.http.host", Loopback.HOST);
-    System.setProperty("quarkus.http.port", Integer.toString(port));
+    listener.configure();
     System.setProperty("quarkus.log.file.path", folder.log().toString());
     System.setProperty("kafka.bootstrap.servers", kafka);
     System.setProperty("freshet.kafka.instance", folder.instance());

@@ -41,6 +41,7 @@ public final class DemoCommand implements Callable<Integer> {
       description = "How long each day of the replayed flood takes (default 4).")
   double pace = 4;
 
+  @Mixin Credential credential = new Credential();
   @Mixin Output output = new Output();
 
   @Override
@@ -48,7 +49,7 @@ public final class DemoCommand implements Callable<Integer> {
     if (!(pace >= 0 && pace <= 3600)) {
       throw new BadInputException("--pace must be 0 to 3600 seconds, not " + pace);
     }
-    return options.serve(output, this::demonstrate);
+    return options.serve(output, credential.token(), this::demonstrate);
   }
 
   private void demonstrate(Address address, Api api) throws InterruptedException {

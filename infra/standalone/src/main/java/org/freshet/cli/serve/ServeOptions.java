@@ -26,9 +26,17 @@ final class ServeOptions {
   }
 
   @Option(
+      names = "--host",
+      paramLabel = "ADDRESS",
+      description =
+          "Where HTTP listens (default 127.0.0.1). Any but loopback needs tokens or OIDC;"
+              + " the broker stays on loopback.")
+  String host = "127.0.0.1";
+
+  @Option(
       names = "--port",
       paramLabel = "PORT",
-      description = "HTTP port on loopback (default 8080; 0 for any free one).")
+      description = "HTTP port (default 8080; 0 for any free one).")
   int port = 8080;
 
   @Option(
@@ -51,11 +59,12 @@ final class ServeOptions {
   @Nullable String kafka;
 
   /** Runs every service until the process is stopped, and gives the exit status. */
-  int serve(Output output, WhenReady whenReady) throws IOException, InterruptedException {
+  int serve(Output output, @Nullable String token, WhenReady whenReady)
+      throws IOException, InterruptedException {
     try {
       output.note("Starting " + (kafka == null ? "Kafka and " : "") + "the services...");
-      Standalone freshet = Standalone.start(dataDir, port, kafkaPort, kafka);
-      Api api = new Api(freshet.url());
+      Standalone freshet = Standalone.start(dataDir, host, port, kafkaPort, kafka);
+      Api api = new Api(freshet.url(), token);
       Polling.until(
           () -> freshet.ended() || api.ready(),
           Duration.ofSeconds(15),

@@ -17,6 +17,6 @@ public final class UpCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, InterruptedException {
-    return options.serve(output, (address, api) -> output.print(address, address::text));
+    return options.serve(output, null, (address, api) -> output.print(address, address::text));
   }
 }

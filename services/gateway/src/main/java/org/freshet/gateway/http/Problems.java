@@ -7,6 +7,7 @@ import jakarta.ws.rs.core.Response.StatusType;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
 import java.util.Objects;
+import org.freshet.access.Refusal;
 import org.freshet.gateway.view.Unavailable;
 import org.freshet.statistics.BadInputException;
 import org.jboss.logging.Logger;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns every failure into an RFC 9457 problem document. */
 @Provider
 public final class Problems implements ExceptionMapper<Exception> {
-  static final String MEDIA_TYPE = "application/problem+json";
+  static final String MEDIA_TYPE = Refusal.MEDIA_TYPE;
 
   private static final Logger LOG = Logger.getLogger(Problems.class);
 
@@ -32,7 +33,9 @@ public final class Problems implements ExceptionMapper<Exception> {
           .build();
     }
     if (failure instanceof WebApplicationException web) {
-      return reply(web.getResponse().getStatusInfo(), failure.getMessage()).build();
+      return reply(web.getResponse().getStatusInfo(), failure.getMessage())
+          .header("WWW-Authenticate", web.getResponse().getHeaderString("WWW-Authenticate"))
+          .build();
     }
     LOG.error("a request failed", failure);
     return reply(Status.INTERNAL_SERVER_ERROR, "a fault in Freshet; its log has the cause").build();
