@@ -19,12 +19,15 @@ export function basinPath(id) {
 }
 
 /** Sends a `json` document or a `file`, and resolves to the JSON of the answer. */
-export async function request(path, { method = "GET", query = {}, json, file } = {}) {
+export async function request(path, { method = "GET", query = {}, json, file, token } = {}) {
   const search = new URLSearchParams(query).toString();
   const body = file ?? JSON.stringify(json);
   const headers = body
     ? { "Content-Type": file ? "application/octet-stream" : "application/json" }
     : {};
+  if (token) {
+    headers.Authorization = `Bearer ${token}`;
+  }
   // A hung read would stop a page from ever refreshing. An upload may rightly take long.
   const signal = method === "GET" ? AbortSignal.timeout(60_000) : null;
   const response = await fetch(search ? `${path}?${search}` : path, {
@@ -35,6 +38,9 @@ export async function request(path, { method = "GET", query = {}, json, file } =
   }).catch(() => {
     throw new ApiError(0, "Freshet does not answer");
   });
+  if (response.status === 401 && !token) {
+    dispatchEvent(new Event("unauthenticated"));
+  }
   if (!response.ok) {
     const problem = await response.json().catch(() => ({}));
     throw new ApiError(

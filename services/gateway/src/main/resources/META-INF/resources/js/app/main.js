@@ -12,6 +12,7 @@ import { overviewView } from "../views/overview.js";
 import { ApiError, now } from "./api.js";
 import { placeholder } from "./pieces.js";
 import { preferences } from "./preferences.js";
+import { account, currentSession, mayRead, restoreAddress, signInPage } from "./session.js";
 import { listen } from "./stream.js";
 
 const LEAST_PAUSE = 300;
@@ -23,6 +24,8 @@ const main = document.querySelector("main");
 const trouble = { lost: null, failed: null };
 let refresh = () => {};
 let view = null;
+let stopListening = null;
+let shutOut = false;
 
 function showTrouble() {
   const text = trouble.lost ?? trouble.failed;
@@ -118,6 +121,9 @@ function refresher(opened) {
 }
 
 function open() {
+  if (shutOut) {
+    return;
+  }
   for (const link of document.querySelectorAll(".masthead nav a")) {
     link.ariaCurrent = link.hash === (location.hash || "#/") ? "page" : null;
   }
@@ -144,6 +150,28 @@ function onConnection(state) {
   }
   if (state === "live") {
     refresh();
+  } else {
+    checkSession();
+  }
+}
+
+/** Shows who is signed in. If nobody is, nothing that was on the page may stay or look live. */
+async function checkSession() {
+  const session = await currentSession();
+  if (!session || shutOut) {
+    return;
+  }
+  show(document.getElementById("account"), account(session));
+  if (!mayRead(session)) {
+    shutOut = true;
+    view = null;
+    stopListening?.();
+    Object.assign(trouble, { lost: null, failed: null });
+    showTrouble();
+    document.getElementById("connection").hidden = true;
+    document.title = "Sign in · Freshet";
+    show(main, signInPage(session, stopListening !== null)).removeAttribute("aria-busy");
+    main.querySelector("input, button")?.focus();
   }
 }
 
@@ -154,6 +182,11 @@ addEventListener("hashchange", () => {
   open();
 });
 main.addEventListener("refresh", () => refresh());
-open();
-listen((topic, id) => view?.concerns(topic, id) && refresh(), onConnection);
-setInterval(() => document.hidden || refresh(), TICK);
+addEventListener("unauthenticated", checkSession);
+restoreAddress();
+await checkSession();
+if (!shutOut) {
+  open();
+  stopListening = listen((topic, id) => view?.concerns(topic, id) && refresh(), onConnection);
+  setInterval(() => document.hidden || refresh(), TICK);
+}

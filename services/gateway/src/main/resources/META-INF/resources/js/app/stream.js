@@ -24,6 +24,7 @@ const RETRY = 3000;
 /**
  * Calls `onUpdate(topic, id)` at each event, and `onState("live" or "lost")` as the connection
  * comes and goes. A hidden page lets go of its stream: a browser allows only six to a host.
+ * Returns the function that ends it.
  */
 export function listen(onUpdate, onState) {
   let source = null;
@@ -60,4 +61,8 @@ export function listen(onUpdate, onState) {
   };
   document.addEventListener("visibilitychange", connect);
   connect();
+  return () => {
+    document.removeEventListener("visibilitychange", connect);
+    stop();
+  };
 }
