@@ -30,7 +30,10 @@ final class SimulationText {
     if (!report.pairs().isEmpty()) {
       text.append("\nKendall's tau between gauges\n").append(pairs(report.pairs()));
     }
-    return text + "\nLargest difference in any tau: " + Figures.fixed(report.largestTauError(), 3);
+    Double error = report.largestTauError();
+    return error == null
+        ? text.toString()
+        : text + "\nLargest difference in any tau: " + Figures.fixed(error, 3);
   }
 
   private static TextTable gauges(List<GaugeCheck> gauges) {

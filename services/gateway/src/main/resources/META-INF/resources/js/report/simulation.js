@@ -58,11 +58,11 @@ function flowsTable() {
 function checksCard() {
   return card(
     "Against the record",
-    lead(`The largest difference in any Kendall's tau is ${fixed(simulation.largestTauError, 3)}.`),
-    conditional &&
-      note(
-        "The traces share their start, so their first days are more alike than the record's years.",
-      ),
+    lead(
+      conditional
+        ? "The traces share their start, so they vary less than the record's years and their taus are lower. To judge the model, use --unconditional."
+        : `The largest difference in any Kendall's tau is ${fixed(simulation.largestTauError, 3)}.`,
+    ),
     flowsTable(),
     pairs.length > 0 &&
       dataTable({

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.freshet.messages.Fingerprint;
 import org.freshet.simulation.record.BasinRecord;
 import org.freshet.simulation.record.BasinVines;
+import org.freshet.simulation.record.Season;
 import org.freshet.statistics.BadInputException;
 import org.freshet.statistics.dependence.KendallTau;
 import org.freshet.statistics.vine.Vine;
@@ -24,7 +25,7 @@ public final class DaySample {
   private static final DateTimeFormatter NAME = DateTimeFormatter.ofPattern("d MMMM", Locale.UK);
 
   private final BasinRecord record;
-  private final MonthDay day;
+  private final Season season;
   private final DaySettings settings;
   private final int[] today;
   private final int[] yesterday;
@@ -32,23 +33,26 @@ public final class DaySample {
   /** In a year without one, 29 February stands on the 28th, so that its sample is a full one. */
   public DaySample(BasinRecord record, MonthDay day, DaySettings settings) {
     this.record = record;
-    this.day = day;
+    season = new Season(day, settings.window());
     this.settings = settings;
     today =
-        Arrays.stream(record.days(date -> Math.abs(offset(date)) <= settings.window()))
+        Arrays.stream(record.days(season::contains))
             .filter(epochDay -> record.isComplete(epochDay - 1))
             .toArray();
     yesterday = Arrays.stream(today).map(epochDay -> epochDay - 1).toArray();
   }
 
   public MonthDay day() {
-    return day;
+    return season.middle();
   }
 
   /** The number of years that give the sample a day. */
   public int years() {
     return (int)
-        Arrays.stream(today).mapToLong(d -> d - offset(LocalDate.ofEpochDay(d))).distinct().count();
+        Arrays.stream(today)
+            .mapToLong(d -> d - season.offset(LocalDate.ofEpochDay(d)))
+            .distinct()
+            .count();
   }
 
   /** The identity of all that the day's model depends on. */
@@ -89,7 +93,7 @@ public final class DaySample {
                   + " have a flow at every gauge and follow another such day, and it needs %s days"
                   + " in %s years. The gauges are %s")
               .formatted(
-                  NAME.format(day),
+                  NAME.format(day()),
                   settings.window(),
                   today.length,
                   years(),
@@ -103,7 +107,7 @@ public final class DaySample {
     try {
       return fit.get();
     } catch (BadInputException e) {
-      throw new BadInputException("no model of " + NAME.format(day) + ": " + e.getMessage(), e);
+      throw new BadInputException("no model of " + NAME.format(day()) + ": " + e.getMessage(), e);
     }
   }
 
@@ -134,13 +138,5 @@ public final class DaySample {
 
   private IntStream gauges() {
     return IntStream.range(0, record.gauges().size());
-  }
-
-  /** The days from the nearest occurrence of the calendar day, which may be in another year. */
-  private long offset(LocalDate date) {
-    long offset = date.toEpochDay() - day.atYear(date.getYear()).toEpochDay();
-    return Math.abs(offset) <= 183
-        ? offset
-        : date.toEpochDay() - day.atYear(date.getYear() + Long.signum(offset)).toEpochDay();
   }
 }

@@ -79,8 +79,7 @@ public final class BasinOutlook {
   public String fingerprint() {
     return Fingerprint.of(
         samples.stream().map(DaySample::fingerprint).toList(),
-        from,
-        startFlows,
+        Start.fingerprint(record, from),
         gauges().mapToDouble(record::greatestFlow).toArray(),
         alertFlows,
         warnings);
@@ -90,7 +89,7 @@ public final class BasinOutlook {
   public Outlook draw(String basin, List<DayModel> models) {
     Map<MonthDay, DayModel> byDay = new LinkedHashMap<>();
     IntStream.range(0, samples.size()).forEach(i -> byDay.put(samples.get(i).day(), models.get(i)));
-    Start start = new Start(record.gauges(), from, startFlows, models.get(0).margins());
+    Start start = new Start(record, from, models.get(0).margins());
     TracePlan plan =
         new TracePlan(from.plusDays(1), DAYS, TRACES, true, Fingerprint.seed(from, startFlows));
     List<double[][]> traces = new ArrayList<>();

@@ -96,6 +96,11 @@ public final class BasinRecord {
     return series.stream().mapToDouble(gauge -> gauge.flow((int) day)).toArray();
   }
 
+  /** The flows of the day before a date; where that is not complete, the date's own. */
+  public double[] flowsLeadingTo(LocalDate date) {
+    return flowsOn(isComplete((int) date.toEpochDay() - 1) ? date.minusDays(1) : date);
+  }
+
   /** The gauges that have no flow on a date, though another gauge has one as late. */
   public List<String> silentOn(LocalDate date) {
     long day = date.toEpochDay();

@@ -88,9 +88,8 @@ public final class Simulation {
 
   private Start start() {
     LocalDate before = plan.start().minusDays(1);
-    double[] flows;
     try {
-      flows = record.flowsOn(before);
+      record.flowsOn(before);
     } catch (BadInputException e) {
       throw new BadInputException(
           "traces follow the day before their start, and "
@@ -99,10 +98,7 @@ public final class Simulation {
           e);
     }
     return new Start(
-        record.gauges(),
-        before,
-        flows,
-        new DaySample(record, MonthDay.from(before), settings).margins());
+        record, before, new DaySample(record, MonthDay.from(before), settings).margins());
   }
 
   private static void hold(double[][] flows, Ceiling ceiling, long[] held) {
@@ -162,7 +158,7 @@ public final class Simulation {
         start != null,
         gauges,
         pairs,
-        largestTauError(gauges, pairs),
+        start == null ? largestTauError(gauges, pairs) : null,
         notes);
   }
 

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Simulated flows beside those recorded on the same calendar days of every year.
  *
- * @param largestTauError the greatest difference in any tau, between gauges or between days
+ * @param largestTauError the greatest difference in any tau, between gauges or between days; null
+ *     for conditional traces, which lack the differences between years that raise the record's taus
  */
 public record SimulationReport(
     String model,
@@ -20,7 +21,7 @@ public record SimulationReport(
     boolean conditional,
     List<GaugeCheck> gauges,
     List<PairCheck> pairs,
-    double largestTauError,
+    @Nullable Double largestTauError,
     List<String> warnings) {
 
   /**

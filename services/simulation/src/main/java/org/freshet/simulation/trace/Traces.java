@@ -68,13 +68,15 @@ public final class Traces {
   private double[][] trace(int trace, Map<MonthDay, Link> links) {
     UniformRandomProvider random = Seeds.generator(Seeds.derive(plan.seed(), trace));
     double[][] flows = new double[gauges][days.size()];
-    double[] state = start == null ? new double[gauges] : start.probabilities();
-    for (int day = 0; day < days.size(); day++) {
+    double[] state = new double[gauges];
+    int first =
+        start == null ? 0 : start.lead(flows, state, day -> model(days.get(day)).margins(), random);
+    for (int day = first; day < days.size(); day++) {
       Link link = links.computeIfAbsent(days.get(day), key -> new Link(model(key)));
       link.advance(state, random, day > 0 || start != null);
       for (int gauge = 0; gauge < gauges; gauge++) {
-        double factor = start == null ? 1 : start.factor(gauge, day);
-        flows[gauge][day] = factor * link.model.margins().get(gauge).flow(state[gauge]);
+
+        flows[gauge][day] = link.model.margins().get(gauge).flow(state[gauge]);
       }
     }
     return flows;

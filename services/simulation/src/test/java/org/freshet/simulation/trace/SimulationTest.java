@@ -113,22 +113,39 @@ class SimulationTest {
         .isCloseTo(10 * Math.pow(before / 10, PERSISTENCE), withinPercentage(15));
   }
 
+  /** The medians at the upper gauge after both gauges had a flow that the record never saw. */
+  private double[] mediansAfter(double flow) {
+    List<DailyFlows> years = new ArrayList<>(SyntheticBasin.years(10, SyntheticBasin::flow));
+    GAUGES.forEach(gauge -> years.add(SyntheticBasin.flows(gauge, "2000-06-01", flow)));
+    SimulationReport report =
+        run(BasinRecord.of(GAUGES, years), Lags.FULL, plan("2000-06-02", 8, 500, true));
+    assertThat(report.warnings()).anyMatch(warning -> warning.contains("an extrapolation"));
+    return IntStream.range(0, 8)
+        .mapToDouble(
+            day ->
+                Quantiles.of(traces.stream().mapToDouble(flows -> flows[0][day]).toArray(), 0.5)[0])
+        .toArray();
+  }
+
   @Test
   void aFloodFarBeyondTheRecordRecedesFromItsOwnHeight() {
-    List<DailyFlows> years = new ArrayList<>(SyntheticBasin.years(10, SyntheticBasin::flow));
-    GAUGES.forEach(gauge -> years.add(SyntheticBasin.flows(gauge, "2000-06-01", 1000.0)));
-    SimulationReport report =
-        run(BasinRecord.of(GAUGES, years), Lags.FULL, plan("2000-06-02", 5, 500, true));
-    double[] medians =
-        IntStream.range(0, 5)
-            .mapToDouble(
-                day ->
-                    Quantiles.of(
-                        traces.stream().mapToDouble(flows -> flows[0][4 - day]).toArray(), 0.5)[0])
-            .toArray();
+    double[] medians = mediansAfter(200);
+
+    assertThat(Arrays.stream(medians).map(flow -> -flow).toArray()).isSorted();
+    assertThat(medians[0]).isBetween(100.0, 200.0);
+  }
+
+  @Test
+  void aDroughtBelowTheRecordRecoversFromItsOwnDepth() {
+    double[] medians = mediansAfter(0.5);
+
     assertThat(medians).isSorted();
-    assertThat(medians[4]).isBetween(100.0, 1000.0);
-    assertThat(report.warnings()).anyMatch(warning -> warning.contains("an extrapolation"));
+    assertThat(medians[0]).isBetween(0.5, 2.0);
+  }
+
+  @Test
+  void conditionalTracesClaimNoErrorInTau() {
+    assertThat(run(RECORD, Lags.RDV, plan("2000-06-02", 2, 10, true)).largestTauError()).isNull();
   }
 
   @Test
