@@ -43,19 +43,17 @@ public final class FloodExtraction {
     Function<ReadingKind, Samples.Builder> builder =
         kind -> kinds.computeIfAbsent(kind, unused -> new Samples.Builder());
     for (Reading reading : readings) {
-      builder
-          .apply(ReadingKind.of(reading))
-          .add(ReadingKind.tick(reading), ReadingKind.flow(reading));
+      ReadingKind kind = ReadingKind.of(reading);
+      long tick = ReadingKind.tick(reading);
+      builder.apply(kind).add(tick, ReadingKind.flow(reading));
+      kind.codes()
+          .ifPresent(codes -> builder.apply(codes).add(tick, ReadingKind.packedCodes(reading)));
     }
     Function<ReadingKind, Samples> samples = builder.andThen(Samples.Builder::build);
     Samples days = samples.apply(ReadingKind.DAY);
     StepAveraging steps =
         new StepAveraging(StepGrid.of(settings.flood()), days, samples.apply(ReadingKind.MOMENT));
-    AnnualPeaks peaks =
-        new AnnualPeaks(
-            settings.flood(),
-            samples.apply(ReadingKind.PEAK_DAY),
-            samples.apply(ReadingKind.PEAK_MOMENT));
+    AnnualPeaks peaks = new AnnualPeaks(settings.flood(), samples);
     return new FloodExtraction(gauge, settings, !days.isEmpty())
         .from(new Span(steps.first(), steps.last()), steps::between, peaks)
         .series();

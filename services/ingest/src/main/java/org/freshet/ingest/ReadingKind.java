@@ -4,6 +4,9 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.freshet.messages.reading.PeakCode;
 import org.freshet.messages.reading.Reading;
 import org.freshet.messages.reading.ReadingTime;
 
@@ -12,7 +15,10 @@ public enum ReadingKind {
   DAY('d'),
   MOMENT('m'),
   PEAK_DAY('p'),
-  PEAK_MOMENT('q');
+  PEAK_MOMENT('q'),
+  /** The codes of the annual peaks, each set packed into a number. */
+  CODES_DAY('r'),
+  CODES_MOMENT('s');
 
   private final char code;
 
@@ -49,8 +55,32 @@ public enum ReadingKind {
     return discharge == null ? Double.NaN : discharge + 0.0;
   }
 
+  /** The series that holds the codes of this one's readings, if they can have any. */
+  public Optional<ReadingKind> codes() {
+    return switch (this) {
+      case PEAK_DAY -> Optional.of(CODES_DAY);
+      case PEAK_MOMENT -> Optional.of(CODES_MOMENT);
+      default -> Optional.empty();
+    };
+  }
+
+  /** A reading's codes as a bit each. A revised peak without any thus clears the earlier ones. */
+  public static double packedCodes(Reading reading) {
+    return reading.codes().stream().mapToInt(ReadingKind::bit).reduce(0, (a, b) -> a | b);
+  }
+
+  static List<PeakCode> unpackedCodes(double packed) {
+    return Arrays.stream(PeakCode.values())
+        .filter(code -> ((int) packed & bit(code)) != 0)
+        .toList();
+  }
+
+  private static int bit(PeakCode code) {
+    return 1 << List.of(PeakCode.values()).indexOf(code);
+  }
+
   public boolean isDaily() {
-    return this == DAY || this == PEAK_DAY;
+    return this == DAY || this == PEAK_DAY || this == CODES_DAY;
   }
 
   public ReadingTime time(long tick) {

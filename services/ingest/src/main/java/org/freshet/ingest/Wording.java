@@ -2,7 +2,10 @@ package org.freshet.ingest;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.freshet.hydrology.StepGrid;
+import org.freshet.messages.flood.Flood;
+import org.freshet.messages.reading.PeakCode;
 import org.freshet.messages.reading.ReadingTime;
 import org.freshet.messages.settings.FloodSettings;
 import org.freshet.statistics.Figures;
@@ -17,6 +20,8 @@ final class Wording {
       "The floods are the agency's instantaneous annual peaks, so only the peak is assessed.";
   static final String RECORD_IGNORED =
       "The continuous record has too few floods to assess, and is not mixed with the annual peaks.";
+
+  private static final int YEARS_LISTED = 5;
 
   private Wording() {}
 
@@ -82,6 +87,38 @@ final class Wording {
             + " It is kept: check it, and withdraw the reading if it is a fault.",
         number(flow),
         time);
+  }
+
+  static String peakLeftOut(PeakCode code, double flow) {
+    return "its peak of " + number(flow) + " m³/s is coded " + code.id();
+  }
+
+  static String peaksLeftOut(PeakCode code, int peaks, Flood highest) {
+    return String.format(
+        Locale.ROOT,
+        "The fit leaves out %s %s, the highest %s m³/s on %s.%s",
+        count(peaks, "peak"),
+        code == PeakCode.HISTORIC ? "from outside the gauged years" : "caused by a dam failure",
+        number(highest.peak()),
+        highest.peakTime(),
+        code == PeakCode.HISTORIC ? " Check the design floods against it." : "");
+  }
+
+  static String codedPeaks(PeakCode code, List<Integer> years) {
+    String meaning =
+        switch (code) {
+          case HISTORIC -> "coded historic, between gauged years";
+          case DAM_FAILURE -> "caused by a dam failure";
+          case LESS_THAN -> "known only to be lower, as if exact";
+          case GREATER_THAN -> "known only to be higher, as if exact, which understates the risk";
+          case REGULATED -> "affected by regulation, diversion or land use";
+          case DAILY_MEAN -> "given as a daily mean, which understates the risk";
+        };
+    String which =
+        years.size() > YEARS_LISTED
+            ? years.get(0) + " to " + years.get(years.size() - 1)
+            : years.stream().map(String::valueOf).collect(Collectors.joining(", "));
+    return "The fit uses " + count(years.size(), "peak") + " (" + which + ") " + meaning + ".";
   }
 
   static String count(int number, String noun) {

@@ -1,10 +1,14 @@
 package org.freshet.formats;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.freshet.messages.reading.PeakCode;
 import org.freshet.messages.reading.Reading;
 import org.freshet.messages.reading.ReadingTime;
 import org.junit.jupiter.api.Test;
@@ -71,10 +75,40 @@ class AgencyFormatsTest {
     assertThat(record.readings()).allMatch(Reading::annualPeak);
     assertThat(Samples.shown(record))
         .isEqualTo("1889-01-01=283.168466 1949-11-01=2.83168466 1951-03-04=28.3168466");
+    assertThat(record.readings())
+        .extracting(Reading::codes)
+        .containsExactly(List.of(PeakCode.HISTORIC), List.of(), List.of());
+    assertThat(record.decisions().notes()).contains("1 peak coded historic");
     assertThat(record.warnings())
-        .anyMatch(warning -> warning.startsWith("2 peaks (1889, 1949) without an exact date"))
-        .anyMatch(
-            warning -> warning.startsWith("1 peak (1889) known from outside the gauged years"));
+        .singleElement()
+        .asString()
+        .startsWith("2 peaks without an exact date");
+  }
+
+  @Test
+  void aPeakHasTheSameCodesInEveryFormat() {
+    List<String> files =
+        List.of(
+            "agency_cd\tsite_no\tpeak_dt\tpeak_va\tpeak_cd\nUSGS\t99999901\t1903-05-01\t9\t2,6,7,Bd\n",
+            """
+            {"type": "FeatureCollection", "features": [{"properties": {"time": "1903-05-01",
+             "value": "9", "water_year": 1903, "parameter_code": "00060",
+             "qualifier": ["DAYUNKNOWN", "REGULATED", "HISTORIC"]}}]}
+            """,
+            """
+            [{"time": "1903-05-01", "discharge": 9, "annualPeak": true, "codes": ["historic", "regulated"]}]
+            """);
+    assertThat(files)
+        .allSatisfy(
+            file ->
+                assertThat(
+                        GaugeFiles.readOne(
+                                new ByteArrayInputStream(file.getBytes(UTF_8)),
+                                "peaks",
+                                ReadOptions.DEFAULTS)
+                            .greatest()
+                            .codes())
+                    .containsExactly(PeakCode.HISTORIC, PeakCode.REGULATED));
   }
 
   @Test

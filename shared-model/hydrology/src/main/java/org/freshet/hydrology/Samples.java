@@ -37,7 +37,7 @@ public final class Samples {
   }
 
   /** The flow at exactly this time, or NaN. */
-  double flowAt(long time) {
+  public double flowAt(long time) {
     int found = Arrays.binarySearch(times, time);
     return found >= 0 ? flows[found] : Double.NaN;
   }

@@ -28,7 +28,15 @@ sealed interface GaugeInput {
         kinds.computeIfAbsent(ReadingKind.of(reading), kind -> new ArrayList<>()).add(reading);
       }
       Map<ReadingKind, ReadingRun> runs = new EnumMap<>(ReadingKind.class);
-      kinds.forEach((kind, readings) -> runs.put(kind, ReadingRun.of(readings, arrival)));
+      kinds.forEach(
+          (kind, readings) -> {
+            runs.put(kind, ReadingRun.of(readings, arrival));
+            kind.codes()
+                .ifPresent(
+                    codes ->
+                        runs.put(
+                            codes, ReadingRun.of(readings, arrival, ReadingKind::packedCodes)));
+          });
       return new Readings(arrival, batch.continues(), batch.erase(), runs);
     }
 

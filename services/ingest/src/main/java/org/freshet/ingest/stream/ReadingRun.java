@@ -3,6 +3,7 @@ package org.freshet.ingest.stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.freshet.ingest.ReadingKind;
 import org.freshet.ingest.Span;
 import org.freshet.messages.reading.Arrival;
@@ -33,6 +34,11 @@ final class ReadingRun {
 
   /** The readings of one message, all of one kind. Of two for one time the later wins. */
   static ReadingRun of(List<Reading> readings, Arrival arrival) {
+    return of(readings, arrival, ReadingKind::flow);
+  }
+
+  /** The same with another value than each reading's flow. */
+  static ReadingRun of(List<Reading> readings, Arrival arrival, ToDoubleFunction<Reading> value) {
     List<Reading> sorted = new ArrayList<>(readings);
     sorted.sort(Comparator.comparingLong(ReadingKind::tick));
     ReadingRun run = new ReadingRun(sorted.size());
@@ -41,7 +47,7 @@ final class ReadingRun {
       if (run.size > 0 && run.ticks[run.size - 1] == tick) {
         run.size--;
       }
-      run.add(tick, ReadingKind.flow(reading), arrival);
+      run.add(tick, value.applyAsDouble(reading), arrival);
     }
     return run;
   }

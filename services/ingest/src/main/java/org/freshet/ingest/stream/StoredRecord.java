@@ -119,8 +119,7 @@ final class StoredRecord {
   FloodSeries extract() {
     average();
     SeriesDigest.Outline outline = outline();
-    AnnualPeaks peaks =
-        new AnnualPeaks(settings.flood(), all(ReadingKind.PEAK_DAY), all(ReadingKind.PEAK_MOMENT));
+    AnnualPeaks peaks = new AnnualPeaks(settings.flood(), this::all);
     FloodExtraction.Result result =
         new FloodExtraction(gauge, settings, outline.hasDailyValues())
             .from(span(), steps()::between, peaks);

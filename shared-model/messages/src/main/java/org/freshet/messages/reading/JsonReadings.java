@@ -1,6 +1,7 @@
 package org.freshet.messages.reading;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import org.freshet.statistics.BadInputException;
 
 /** Freshet's own JSON for a reading, {@code {"time", "discharge"}}, on Kafka and over HTTP. */
@@ -36,6 +37,17 @@ public final class JsonReadings {
     return new Reading(
         ReadingTime.parse(time.textValue()),
         discharge.isNull() ? null : unit.toCubicMetresASecond(discharge.doubleValue()),
-        reading.path("annualPeak").booleanValue());
+        reading.path("annualPeak").booleanValue(),
+        codes(reading.path("codes")));
+  }
+
+  private static List<PeakCode> codes(JsonNode codes) {
+    if (codes.isMissingNode() || codes.isNull()) {
+      return List.of();
+    }
+    if (!codes.isArray()) {
+      throw new BadInputException("codes must be a list, such as [\"historic\"]");
+    }
+    return codes.valueStream().map(code -> PeakCode.named(code.asText())).distinct().toList();
   }
 }

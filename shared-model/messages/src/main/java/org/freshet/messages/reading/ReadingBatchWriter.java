@@ -20,6 +20,9 @@ final class ReadingBatchWriter extends JsonSerializer<ReadingBatch> {
       json.writeStringField("time", reading.time().text());
       provider.defaultSerializeField("discharge", reading.discharge(), json);
       flag(json, "annualPeak", reading.annualPeak());
+      if (!reading.codes().isEmpty()) {
+        provider.defaultSerializeField("codes", reading.codes(), json);
+      }
       json.writeEndObject();
     }
     json.writeEndArray();

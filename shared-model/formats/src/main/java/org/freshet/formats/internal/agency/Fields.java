@@ -1,26 +1,38 @@
 package org.freshet.formats.internal.agency;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Named pieces of text from a header or an item. What is absent is empty. */
 final class Fields {
-  private final Map<String, String> values = new HashMap<>();
+  private static final int VALUES_KEPT = 20;
 
-  /** Sets a field, unless it has a value already. */
+  private final Map<String, List<String>> values = new HashMap<>();
+
+  /** Adds a value to a field. An empty one only says that the field is there. */
   void put(String name, String value) {
-    values.merge(name, value, (held, later) -> held.isEmpty() ? later : held);
+    List<String> held = values.computeIfAbsent(name, key -> new ArrayList<>(1));
+    if (!value.isEmpty() && held.size() < VALUES_KEPT) {
+      held.add(value);
+    }
   }
 
-  /** The first of these fields that has a value. */
+  /** The first value of the first of these fields that has any. */
   String get(String... names) {
     for (String name : names) {
-      String value = values.getOrDefault(name, "");
-      if (!value.isEmpty()) {
-        return value;
+      List<String> held = all(name);
+      if (!held.isEmpty()) {
+        return held.get(0);
       }
     }
     return "";
+  }
+
+  /** The values of a field that is a list. */
+  List<String> all(String name) {
+    return values.getOrDefault(name, List.of());
   }
 
   boolean has(String name) {

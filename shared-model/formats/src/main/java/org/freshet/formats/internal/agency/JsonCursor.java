@@ -53,9 +53,7 @@ final class JsonCursor {
         : "";
   }
 
-  /**
-   * The scalars in the current value by their dotted paths. Of a list, the first element counts.
-   */
+  /** The scalars in the current value by their dotted paths. */
   Fields scalars() throws IOException {
     Fields found = new Fields();
     gather("", found);

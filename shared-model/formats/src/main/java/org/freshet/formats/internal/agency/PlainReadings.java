@@ -1,11 +1,13 @@
 package org.freshet.formats.internal.agency;
 
 import java.io.IOException;
+import java.util.List;
 import org.freshet.formats.internal.cell.Quantity;
 import org.freshet.formats.internal.cell.TimeText;
 import org.freshet.formats.internal.series.FileContent;
 import org.freshet.formats.internal.series.Series;
 import org.freshet.formats.internal.series.SeriesLabel;
+import org.freshet.messages.reading.PeakCode;
 import org.freshet.statistics.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +43,11 @@ final class PlainReadings {
       throw new BadInputException("the readings of one file must agree in unit and annualPeak");
     }
     series.add(TimeText.iso(reading.get("time")), reading.get("discharge"));
+    List<PeakCode> codes = reading.all("codes").stream().distinct().map(PeakCode::named).toList();
+    if (!peaks && !codes.isEmpty()) {
+      throw new BadInputException("only a reading that is an annualPeak can have codes");
+    }
+    series.codeLast(codes);
   }
 
   /** Labels the series with what the message around it says. */

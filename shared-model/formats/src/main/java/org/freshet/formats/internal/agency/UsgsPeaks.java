@@ -1,12 +1,9 @@
 package org.freshet.formats.internal.agency;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.freshet.formats.internal.cell.CellText;
@@ -16,28 +13,15 @@ import org.freshet.formats.internal.series.FileContent;
 import org.freshet.formats.internal.series.Series;
 import org.freshet.formats.internal.series.SeriesLabel;
 import org.freshet.formats.internal.table.Spelling;
+import org.freshet.messages.reading.PeakCode;
 
 /** The rows of a USGS file of annual peaks, with their inexact dates and qualification codes. */
 final class UsgsPeaks {
   private static final Pattern INEXACT = Pattern.compile("(\\d{4})(?:-(\\d\\d)(?:-00)?)?");
 
-  /** What the codes mean that bear on a frequency analysis. */
-  private static final List<Map.Entry<String, String>> CAUTIONS =
-      List.of(
-          Map.entry(
-              "[7O]",
-              "known from outside the gauged years (code 7 or O); a fit treats them as ordinary years, which overstates how often they occur, so consider removing those rows"),
-          Map.entry("3", "caused by a dam failure (code 3)"),
-          Map.entry("[48]", "known only as a bound (code 4 or 8), and used as exact"),
-          Map.entry("[56C]", "affected by regulation, diversion or land use (code 5, 6 or C)"),
-          Map.entry("1", "given as a daily mean, below the instantaneous peak (code 1)"));
-
-  private static final String INEXACT_DATE =
-      "without an exact date, placed on the first of the month or on 1 January";
-
   private final FileContent file;
   private final Map<String, Series> sites = new LinkedHashMap<>();
-  private final Map<String, Map<String, List<String>>> years = new HashMap<>();
+  private final Map<Series, Integer> inexactDates = new LinkedHashMap<>();
 
   UsgsPeaks(FileContent file) {
     this.file = file;
@@ -49,22 +33,35 @@ final class UsgsPeaks {
     if (stamp == Stamp.NONE) {
       throw row.refusal(CellText.quote(row.cell(dateColumn)) + " is not a valid date");
     }
-    sites.computeIfAbsent(site, this::start).add(Stamp.date(stamp), value, "");
-    if (Double.isNaN(value)) {
-      return;
+    Series series = sites.computeIfAbsent(site, this::start);
+    series.add(Stamp.date(stamp), value, "");
+    series.codeLast(ofLetters(codes));
+    if (inexact.matches() && !Double.isNaN(value)) {
+      inexactDates.merge(series, 1, Integer::sum);
     }
-    Consumer<String> mark =
-        caution ->
-            years
-                .computeIfAbsent(site, key -> new LinkedHashMap<>())
-                .computeIfAbsent(caution, key -> new ArrayList<>())
-                .add(String.valueOf(Stamp.localTime(stamp).getYear()));
-    if (inexact.matches()) {
-      mark.accept(INEXACT_DATE);
-    }
-    CAUTIONS.stream()
-        .filter(caution -> Pattern.compile(caution.getKey()).matcher(codes).find())
-        .forEach(caution -> mark.accept(caution.getValue()));
+  }
+
+  /** The codes of an RDB file's {@code peak_cd}, which has commas between them or nothing. */
+  private static List<PeakCode> ofLetters(String letters) {
+    return matching(letters.chars().mapToObj(Character::toString).toList());
+  }
+
+  /** The codes that these letters of RDB, or qualifiers of the Water Data API, stand for. */
+  static List<PeakCode> matching(List<String> qualifiers) {
+    return Arrays.stream(PeakCode.values())
+        .filter(code -> spellings(code).stream().anyMatch(qualifiers::contains))
+        .toList();
+  }
+
+  private static List<String> spellings(PeakCode code) {
+    return switch (code) {
+      case HISTORIC -> List.of("7", "O", "HISTORIC", "OPPORTUNISTIC");
+      case DAM_FAILURE -> List.of("3", "DAMFAILURE");
+      case LESS_THAN -> List.of("4", "LESSTHAN");
+      case GREATER_THAN -> List.of("8", "GREATERTHAN");
+      case REGULATED -> List.of("5", "6", "C", "UNKNOWNREGULATION", "REGULATED", "URBAN");
+      case DAILY_MEAN -> List.of("1", "MAXDAILYMEAN");
+    };
   }
 
   /** Where the month is unknown the year is the water year, and January lies in it. */
@@ -76,27 +73,19 @@ final class UsgsPeaks {
   private Series start(String site) {
     Series series = file.newSeries(SeriesLabel.usgs(site, "peak_va", "00060", ""));
     series.markAnnualPeaks();
-    series.findings().note("instantaneous annual peaks, which give a peak-only assessment");
+
     return series;
   }
 
   /** Adds the warnings; false if there were no peaks. */
   boolean finish() {
-    sites.forEach(
-        (site, series) ->
-            years
-                .getOrDefault(site, Collections.emptyMap())
-                .forEach(
-                    (caution, marked) ->
-                        series
-                            .findings()
-                            .warn(
-                                CellText.count(marked.size(), "peak")
-                                    + (marked.size() > 5
-                                        ? ""
-                                        : " (" + String.join(", ", marked) + ")")
-                                    + " "
-                                    + caution)));
+    inexactDates.forEach(
+        (series, count) ->
+            series
+                .findings()
+                .warn(
+                    CellText.count(count, "peak")
+                        + " without an exact date, placed on the first of the month or on 1 January"));
     return !sites.isEmpty();
   }
 }

@@ -32,6 +32,7 @@ final class UsgsWaterData {
                     target.add(TimeText.iso(feature.get("time")), feature.get("value"));
                     if (feature.has("water_year")) {
                       target.markAnnualPeaks();
+                      target.codeLast(UsgsPeaks.matching(feature.all("qualifier")));
                     }
                   }
                 }));

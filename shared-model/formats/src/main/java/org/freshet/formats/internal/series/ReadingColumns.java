@@ -3,10 +3,13 @@ package org.freshet.formats.internal.series;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.AbstractList;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.function.DoubleUnaryOperator;
 import org.freshet.formats.internal.cell.Stamp;
+import org.freshet.messages.reading.PeakCode;
 import org.freshet.messages.reading.Reading;
 import org.freshet.messages.reading.ReadingTime;
 
@@ -16,13 +19,20 @@ final class ReadingColumns extends AbstractList<Reading> implements RandomAccess
   private final double[] values;
   private final int size;
   private final boolean annualPeaks;
+  private final Map<Long, List<PeakCode>> codes;
 
   /** Takes over the arrays, of which the first {@code size} entries count. NaN is a withdrawal. */
-  ReadingColumns(long[] keys, double[] values, int size, boolean annualPeaks) {
+  ReadingColumns(
+      long[] keys,
+      double[] values,
+      int size,
+      boolean annualPeaks,
+      Map<Long, List<PeakCode>> codes) {
     this.keys = keys;
     this.values = values;
     this.size = size;
     this.annualPeaks = annualPeaks;
+    this.codes = codes;
   }
 
   /** A number that orders times: twice the seconds in UTC, and one more for a moment. */
@@ -39,7 +49,11 @@ final class ReadingColumns extends AbstractList<Reading> implements RandomAccess
   @Override
   public Reading get(int index) {
     double value = values[Objects.checkIndex(index, size)];
-    return new Reading(time(keys[index]), Double.isNaN(value) ? null : value, annualPeaks);
+    return new Reading(
+        time(keys[index]),
+        Double.isNaN(value) ? null : value,
+        annualPeaks,
+        annualPeaks ? codes.getOrDefault(keys[index], List.of()) : List.of());
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.freshet.formats.ReadOptions;
 import org.freshet.formats.internal.cell.CellText;
 import org.freshet.formats.internal.cell.Quantity;
 import org.freshet.formats.internal.cell.Stamp;
+import org.freshet.messages.reading.PeakCode;
 import org.freshet.messages.reading.Reading;
 
 /** Makes gauge records from what a reader found. */
@@ -83,7 +84,9 @@ public final class Records {
     ReadingColumns readings = timeline.readings();
     String unit = Conversion.apply(label, readings, options, findings);
     Duration step = null;
-    if (!series.annualPeaks()) {
+    if (series.annualPeaks()) {
+      noteCodes(readings, findings);
+    } else {
       step = Steps.of(readings, findings);
       Plausibility.check(readings, step, findings);
     }
@@ -100,6 +103,16 @@ public final class Records {
         new GaugeRecord.Decisions(
             file.format(), label.column(), unit, zone, step, findings.notes(), findings.dropped()),
         findings.warnings());
+  }
+
+  private static void noteCodes(List<Reading> peaks, Findings findings) {
+    findings.note("instantaneous annual peaks, which give a peak-only assessment");
+    for (PeakCode code : PeakCode.values()) {
+      int coded = (int) peaks.stream().filter(peak -> peak.codes().contains(code)).count();
+      if (coded > 0) {
+        findings.note(CellText.count(coded, "peak") + " coded " + code.id());
+      }
+    }
   }
 
   /** Gives every time an offset, and says where that came from. */

@@ -4,13 +4,16 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.function.LongUnaryOperator;
 import org.freshet.formats.internal.cell.CellText;
 import org.freshet.formats.internal.cell.NumberText;
 import org.freshet.formats.internal.cell.Quantity;
+import org.freshet.messages.reading.PeakCode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +29,7 @@ public final class Series {
   private long[] stamps = new long[16];
   private double[] values = new double[16];
   private int size;
+  private final Map<Integer, List<PeakCode>> codes = new HashMap<>();
   private boolean annualPeaks;
   private @Nullable ZoneId zone;
   private @Nullable Instant issued;
@@ -127,6 +131,17 @@ public final class Series {
 
   public void markAnnualPeaks() {
     annualPeaks = true;
+  }
+
+  /** Gives its codes to the annual peak that was added last. */
+  public void codeLast(List<PeakCode> ofPeak) {
+    if (!ofPeak.isEmpty()) {
+      codes.put(size - 1, ofPeak);
+    }
+  }
+
+  List<PeakCode> codes(int index) {
+    return codes.isEmpty() ? List.of() : codes.getOrDefault(index, List.of());
   }
 
   @Nullable ZoneId zone() {

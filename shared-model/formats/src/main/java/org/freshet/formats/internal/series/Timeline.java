@@ -1,9 +1,13 @@
 package org.freshet.formats.internal.series;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.LongStream;
 import org.freshet.formats.ReadOptions;
 import org.freshet.formats.internal.cell.CellText;
+import org.freshet.messages.reading.PeakCode;
 import org.freshet.statistics.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +27,7 @@ record Timeline(ReadingColumns readings, ReadingColumns gaps) {
     double[] values = new double[keys.length];
     LongStream.Builder gapKeys = LongStream.builder();
     Repeats repeats = new Repeats(options.duplicates());
+    Map<Long, List<PeakCode>> codes = new HashMap<>();
     int kept = 0;
     int next = 0;
     while (next < keys.length) {
@@ -31,6 +36,9 @@ record Timeline(ReadingColumns readings, ReadingColumns gaps) {
       for (; next < keys.length && keys[next] >> INDEX_BITS == key; next++) {
         int index = (int) (keys[next] & ((1 << INDEX_BITS) - 1));
         value = repeats.settle(key, value, series.value(index));
+        if (series.annualPeaks() && value == series.value(index)) {
+          codes.put(key, series.codes(index));
+        }
       }
       if (Double.isNaN(value)) {
         gapKeys.add(key);
@@ -44,8 +52,8 @@ record Timeline(ReadingColumns readings, ReadingColumns gaps) {
     double[] none = new double[gaps.length];
     Arrays.fill(none, Double.NaN);
     return new Timeline(
-        new ReadingColumns(keys, values, kept, series.annualPeaks()),
-        new ReadingColumns(gaps, none, gaps.length, series.annualPeaks()));
+        new ReadingColumns(keys, values, kept, series.annualPeaks(), codes),
+        new ReadingColumns(gaps, none, gaps.length, series.annualPeaks(), Map.of()));
   }
 
   /** Settles and counts the times that come more than once. */
