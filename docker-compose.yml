@@ -142,6 +142,17 @@ services:
     environment:
       <<: *environment
       FRESHET_AUTH_WRITE_TOKENS_FILE: /run/freshet/write/token
+      FRESHET_GATEWAY_HOSTS:
+      FRESHET_AUTH_READ_ROLE:
+      FRESHET_AUTH_WRITE_ROLE:
+      QUARKUS_OIDC_AUTH_SERVER_URL:
+      QUARKUS_OIDC_CLIENT_ID:
+      QUARKUS_OIDC_CREDENTIALS_SECRET:
+      QUARKUS_OIDC_ROLES_SOURCE:
+      QUARKUS_OIDC_ROLES_ROLE_CLAIM_PATH:
+      QUARKUS_OIDC_TOKEN_AUDIENCE:
+      QUARKUS_OIDC_LOGOUT_PATH:
+      QUARKUS_OIDC_AUTHENTICATION_FORCE_REDIRECT_HTTPS_SCHEME:
     volumes:
       - gateway:/var/lib/freshet
       - read-token:/run/freshet/read:ro

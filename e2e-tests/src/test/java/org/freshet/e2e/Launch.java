@@ -10,8 +10,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.freshet.messages.Json;
 
@@ -21,12 +21,18 @@ public record Launch(Process process, Path folder) {
 
   /** Starts the launcher with these arguments, each as its {@code toString}. */
   public static Launch of(Object... args) {
-    List<String> command = new ArrayList<>(List.of(ROOT.resolve("freshet").toString()));
-    Arrays.stream(args).map(Object::toString).forEach(command::add);
+    return of(ROOT.resolve("freshet"), Map.of(), List.of(args));
+  }
+
+  /** Starts a launcher with more variables in its environment. */
+  public static Launch of(Path launcher, Map<String, String> environment, List<?> args) {
+    List<String> command = new ArrayList<>(List.of(launcher.toString()));
+    args.stream().map(Object::toString).forEach(command::add);
     Path folder = scratch();
     try {
       ProcessBuilder builder = new ProcessBuilder(command);
       builder.environment().put("FRESHET_FEEDS_FOLDER_ROOT", runs().toString());
+      builder.environment().putAll(environment);
       Process process =
           builder
               .directory(folder.toFile())

@@ -12,6 +12,7 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
@@ -42,9 +43,20 @@ public final class RunningFreshet implements AutoCloseable {
 
   /** Runs {@code up} or {@code demo} on a data folder, and waits until it says that it is ready. */
   public static RunningFreshet start(String command, Path data, Object... options) {
+    return start(Launch.ROOT.resolve("freshet"), Map.of(), command, data, options);
+  }
+
+  /** The same with a launcher of the caller's choice, and more variables in its environment. */
+  public static RunningFreshet start(
+      Path launcher,
+      Map<String, String> environment,
+      String command,
+      Path data,
+      Object... options) {
     Stream<Object> usual =
         Stream.of(command, "--json", "--port", 0, "--kafka-port", 0, "--data-dir", data);
-    return new RunningFreshet(Launch.of(Stream.concat(usual, Stream.of(options)).toArray()));
+    return new RunningFreshet(
+        Launch.of(launcher, environment, Stream.concat(usual, Stream.of(options)).toList()));
   }
 
   /** One Freshet for all tests that neither stop it nor mind other gauges. */
