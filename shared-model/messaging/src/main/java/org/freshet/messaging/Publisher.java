@@ -4,6 +4,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -15,6 +16,7 @@ import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.errors.RetriableException;
+import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.freshet.messages.DeadLetter;
@@ -47,11 +49,16 @@ public final class Publisher implements Outbox {
 
   /** Sends a message, or with null deletes the key. With Kafka away it fails in ten seconds. */
   public CompletableFuture<RecordMetadata> send(Topic topic, String key, @Nullable Object message) {
+    return sendBytes(topic, key, message == null ? null : Json.write(message), List.of());
+  }
+
+  /** As {@link #send}, for a message that is JSON already. */
+  public CompletableFuture<RecordMetadata> sendBytes(
+      Topic topic, String key, byte @Nullable [] value, List<Header> headers) {
     CompletableFuture<RecordMetadata> sent = new CompletableFuture<>();
-    byte[] value = message == null ? null : Json.write(message);
     var unused =
         producer.send(
-            new ProducerRecord<>(topics.of(topic), key, value),
+            new ProducerRecord<>(topics.of(topic), null, key, value, headers),
             (metadata, failure) -> {
               if (failure == null) {
                 sent.complete(metadata);

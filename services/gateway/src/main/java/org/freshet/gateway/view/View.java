@@ -1,5 +1,6 @@
 package org.freshet.gateway.view;
 
+import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Collection;
@@ -11,8 +12,11 @@ import java.util.concurrent.Phaser;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.common.serialization.Serdes;
+import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.KafkaStreams;
 import org.apache.kafka.streams.StoreQueryParameters;
 import org.apache.kafka.streams.StreamsBuilder;
@@ -20,8 +24,13 @@ import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.errors.InvalidStateStoreException;
 import org.apache.kafka.streams.kstream.Consumed;
+import org.apache.kafka.streams.processor.api.ProcessorSupplier;
 import org.apache.kafka.streams.state.QueryableStoreTypes;
+import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
 import org.apache.kafka.streams.state.Stores;
+import org.freshet.messages.ClosedLetter;
+import org.freshet.messages.Deletion;
+import org.freshet.messages.Json;
 import org.freshet.messages.Problem;
 import org.freshet.messages.Topic;
 import org.freshet.messages.basin.Basin;
@@ -68,12 +77,16 @@ public final class View implements StreamsService {
   public final Table<Basin> basins = table(Topic.BASINS, Basin.class);
   public final Table<Synchrony> synchrony = table(Topic.SYNCHRONY, Synchrony.class);
   public final Table<Outlook> outlooks = table(Topic.OUTLOOKS, Outlook.class);
+  public final Table<Deletion> deletions = table(Topic.DELETIONS, Deletion.class);
+  public final Table<ClosedLetter> closedLetters = table(Topic.CLOSED_LETTERS, ClosedLetter.class);
 
   private final Phaser changes = new Phaser(1);
   private final StreamsRunner runner;
   private final Publisher publisher;
+  private final List<Indexer> indexers;
 
-  View(StreamsRunner runner, Publisher publisher) {
+  View(StreamsRunner runner, Publisher publisher, @All List<Indexer> indexers) {
+    this.indexers = indexers;
     this.runner = runner;
     this.publisher = publisher;
   }
@@ -123,15 +136,32 @@ public final class View implements StreamsService {
     StreamsBuilder builder = new StreamsBuilder();
     tables.forEach(
         (topic, table) ->
-            builder.addGlobalStore(
-                Stores.keyValueStoreBuilder(
-                    Stores.persistentKeyValueStore(topic.id()),
-                    Serdes.String(),
-                    Serdes.ByteArray()),
-                topics.of(topic),
-                Consumed.with(Serdes.String(), Serdes.ByteArray()),
+            addStore(
+                builder,
+                topics,
+                topic,
                 () -> new TableWriter(table, publisher::deadLetter, changes::arrive)));
+    indexers.forEach(
+        indexer ->
+            addStore(
+                builder,
+                topics,
+                indexer.topic(),
+                () -> new IndexWriter(indexer, publisher::deadLetter, changes::arrive)));
     return builder.build();
+  }
+
+  private static void addStore(
+      StreamsBuilder builder,
+      TopicNames topics,
+      Topic topic,
+      ProcessorSupplier<String, byte[], Void, Void> writer) {
+    builder.addGlobalStore(
+        Stores.keyValueStoreBuilder(
+            Stores.persistentKeyValueStore(topic.id()), Serdes.String(), Serdes.ByteArray()),
+        topics.of(topic),
+        Consumed.with(Serdes.String(), Serdes.ByteArray()),
+        writer);
   }
 
   @Override
@@ -155,16 +185,30 @@ public final class View implements StreamsService {
     return table;
   }
 
+  /** Visits the notes of an {@link Indexer} whose keys have this prefix, in the keys' order. */
+  public <N> void scan(Topic topic, String prefix, Class<N> type, Consumer<N> visitor) {
+    query(
+        topic,
+        store -> {
+          try (var entries = store.prefixScan(prefix, new StringSerializer())) {
+            entries.forEachRemaining(entry -> visitor.accept(Json.read(entry.value, type)));
+          }
+          return true;
+        });
+  }
+
   private Optional<byte[]> read(Topic topic, String key) {
+    return query(topic, store -> Optional.ofNullable(store.get(key)));
+  }
+
+  private <R> R query(Topic topic, Function<ReadOnlyKeyValueStore<String, byte[]>, R> question) {
     requireReady();
     KafkaStreams streams = runner.streams(SERVICE).orElseThrow();
     try {
-      return Optional.ofNullable(
-          streams
-              .store(
-                  StoreQueryParameters.fromNameAndType(
-                      topic.id(), QueryableStoreTypes.<String, byte[]>keyValueStore()))
-              .get(key));
+      return question.apply(
+          streams.store(
+              StoreQueryParameters.fromNameAndType(
+                  topic.id(), QueryableStoreTypes.<String, byte[]>keyValueStore())));
     } catch (InvalidStateStoreException e) {
       throw new Unavailable("the gateway's copy of " + topic.id() + " is not open", e);
     }

@@ -2,6 +2,7 @@ package org.freshet.ingest.stream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.kafka.common.utils.Bytes;
@@ -10,6 +11,7 @@ import org.apache.kafka.streams.state.KeyValueStore;
 import org.freshet.hydrology.FloodTracker;
 import org.freshet.hydrology.StepGrid;
 import org.freshet.ingest.Span;
+import org.freshet.messages.Deletion;
 import org.freshet.messages.Json;
 import org.freshet.messages.Topic;
 import org.freshet.messages.flood.DailyFlows;
@@ -181,6 +183,10 @@ final class GaugeKeeper {
   private void erase(StoredRecord record, Arrival arrival, boolean latest, Outlet outlet) {
     state.erasedAt = arrival;
     record.eraseBefore(arrival);
+    outlet.send(
+        Topic.DELETIONS,
+        gauge,
+        new Deletion(Json.SCHEMA, gauge, Instant.ofEpochMilli(arrival.appendTime())));
     if (latest) {
       state.series = SeriesDigest.NONE;
       state.exists = false;

@@ -20,6 +20,7 @@ import org.freshet.messages.reading.Arrival;
 import org.freshet.messages.reading.ReadingBatch;
 import org.freshet.messages.settings.Gauge;
 import org.freshet.messages.settings.GaugeSettings;
+import org.freshet.messaging.FirstArrival;
 import org.freshet.messaging.JsonSerde;
 import org.freshet.messaging.Outlet;
 import org.freshet.messaging.StreamsService;
@@ -67,7 +68,13 @@ class IngestService implements StreamsService {
         .repartition(Repartitioned.with(Serdes.String(), GaugeInput.serde()).withName("by-gauge"))
         .process(() -> new GaugeProcessor(meters), Named.as(KEEPER), GaugeProcessor.STORE);
     return Outlet.connect(
-        builder.build(), KEEPER, topics, Topic.FLOOD_SERIES, Topic.FLOOD_STATUS, Topic.DAILY_FLOWS);
+        builder.build(),
+        KEEPER,
+        topics,
+        Topic.FLOOD_SERIES,
+        Topic.FLOOD_STATUS,
+        Topic.DAILY_FLOWS,
+        Topic.DELETIONS);
   }
 
   private static KeyValue<String, GaugeInput> settings(
@@ -90,7 +97,9 @@ class IngestService implements StreamsService {
             "the message is empty; to withdraw a reading, send a null discharge");
       }
       RecordMetadata place = context().recordMetadata().orElseThrow();
-      Arrival arrival = new Arrival(record.timestamp(), place.partition(), place.offset());
+      Arrival arrival =
+          FirstArrival.of(
+              record.headers(), new Arrival(record.timestamp(), place.partition(), place.offset()));
       GaugeInput input = GaugeInput.Readings.of(batch, arrival);
       context().forward(new Record<>(batch.gauge(), input, record.timestamp()));
     }

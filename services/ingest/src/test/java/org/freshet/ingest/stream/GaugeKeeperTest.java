@@ -117,7 +117,7 @@ class GaugeKeeperTest {
     gauge
         .deliver(ReadingBatch.of("g", annualFloods(1).readings()), overtaken)
         .set(settings("{'yearStart': 4}"));
-    assertThat(gauge.settle().topics).isEmpty();
+    assertThat(gauge.settle().topics).containsOnlyKeys("deletions g");
   }
 
   @Test
@@ -138,7 +138,7 @@ class GaugeKeeperTest {
         .settle()
         .deliver(ReadingBatch.erasing("g"), gauge.next());
 
-    assertThat(gauge.send(annualFloods(3).readings()).settle().topics).hasSize(6);
+    assertThat(gauge.send(annualFloods(3).readings()).settle().topics).hasSize(7);
   }
 
   @Test

@@ -78,6 +78,11 @@ record AlertBook(@Nullable ReadingTime seen, Arrival heard, Phase phase, List<Al
       return new Entry(new AlertBook(seen, heard, Phase.REPLAYING, standing), List.of());
     }
     FloodStatus.Newest newest = status.newest();
+    if (status.arrival().imported()) {
+      // These readings raised and cleared their alerts where they first arrived.
+      ReadingTime time = newest == null ? seen : newest.time();
+      return new Entry(new AlertBook(time, status.arrival(), Phase.REPLAYING, standing), List.of());
+    }
     if (newest == null) {
       return new Entry(
           new AlertBook(null, status.arrival(), Phase.JUDGED, List.of()), withdrawn(now));
@@ -128,9 +133,7 @@ record AlertBook(@Nullable ReadingTime seen, Arrival heard, Phase phase, List<Al
   /** The standing alerts, cleared because the gauge's readings are gone. */
   List<Alert> withdrawn(Instant now) {
     return standing.stream()
-        .map(
-            alert ->
-                cleared(alert, alert.time(), alert.discharge(), "its readings were removed", now))
+        .map(alert -> cleared(alert, alert.time(), alert.discharge(), Alert.REMOVED, now))
         .toList();
   }
 

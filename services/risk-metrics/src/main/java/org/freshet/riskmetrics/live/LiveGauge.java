@@ -1,10 +1,8 @@
 package org.freshet.riskmetrics.live;
 
-import java.time.Duration;
 import java.time.Instant;
-import java.util.Optional;
 import org.apache.kafka.streams.state.KeyValueStore;
-import org.freshet.messages.Json;
+import org.freshet.messages.Deletion;
 import org.freshet.messages.Topic;
 import org.freshet.messages.flood.FloodStatus;
 import org.freshet.messages.live.Alert;
@@ -21,7 +19,7 @@ final class LiveGauge {
   private static final String MODEL = "model";
   private static final String DRAWS = "draws";
   private static final String ALERTS = "alerts";
-  private static final String FORECAST = "forecast";
+  private static final String AWAITS_OWN_MODEL = "awaits-own-model";
 
   /**
    * The model without its draws.
@@ -30,7 +28,8 @@ final class LiveGauge {
    */
   record KnownModel(LiveModel.Summary summary, LevelMarks peaks) {}
 
-  private final KeyValueStore<String, byte[]> store;
+  private final GaugeStore store;
+  private final KeptForecast forecast;
   private final String gauge;
   private final Outlet outlet;
   private final LostBooks lostBooks;
@@ -38,27 +37,30 @@ final class LiveGauge {
   private @Nullable FloodStatus status;
   private @Nullable KnownModel model;
   private @Nullable AlertBook alerts;
-  private boolean hasForecast;
+
+  /** After a deletion, a fit that was in flight must not judge a new gauge of the same id. */
+  private boolean awaitsOwnModel;
 
   /** Held only while a flood or a forecast needs it: the draws of 1,000 gauges would add up. */
   private @Nullable Rarity rarity;
 
-  LiveGauge(KeyValueStore<String, byte[]> store, String gauge, Outlet outlet, LostBooks lostBooks) {
-    this.store = store;
+  LiveGauge(KeyValueStore<String, byte[]> all, String gauge, Outlet outlet, LostBooks lostBooks) {
+    store = new GaugeStore(all, gauge);
     this.gauge = gauge;
     this.outlet = outlet;
     this.lostBooks = lostBooks;
-    settings = load(SETTINGS, GaugeSettings.class).orElse(GaugeSettings.DEFAULTS);
-    status = load(STATUS, FloodStatus.class).orElse(null);
-    model = load(MODEL, KnownModel.class).orElse(null);
-    alerts = load(ALERTS, AlertBook.class).orElse(null);
-    hasForecast = store.get(key(FORECAST)) != null;
+    settings = store.load(SETTINGS, GaugeSettings.class).orElse(GaugeSettings.DEFAULTS);
+    status = store.load(STATUS, FloodStatus.class).orElse(null);
+    model = store.load(MODEL, KnownModel.class).orElse(null);
+    alerts = store.load(ALERTS, AlertBook.class).orElse(null);
+    forecast = new KeptForecast(store);
+    awaitsOwnModel = store.has(AWAITS_OWN_MODEL);
   }
 
   /** Takes in a status; null means that the gauge was deleted. */
   void status(@Nullable FloodStatus latest, Instant now) {
     status = latest;
-    save(STATUS, latest);
+    store.save(STATUS, latest);
     if (latest != null) {
       judge(now);
       return;
@@ -66,12 +68,12 @@ final class LiveGauge {
     if (alerts != null) {
       alerts.withdrawn(now).forEach(this::publish);
       alerts = alerts.closed();
-      save(ALERTS, alerts);
+      store.save(ALERTS, alerts);
     }
     // The model's own tombstone may wait behind other fits, while the id is used for another river.
     model(null, now);
-    hasForecast = false;
-    save(FORECAST, null);
+    awaitsOwnModel = true;
+    store.save(AWAITS_OWN_MODEL, true);
     outlet.send(Topic.LIVE_RISK, gauge, null);
     outlet.send(Topic.FORECAST_RISK, gauge, null);
   }
@@ -79,50 +81,48 @@ final class LiveGauge {
   void model(@Nullable LiveModel latest, Instant now) {
     model = latest == null ? null : known(latest);
     rarity = null;
-    save(MODEL, model);
-    save(DRAWS, latest);
+    store.save(MODEL, model);
+    store.save(DRAWS, latest);
     judge(now);
   }
 
   void settings(GaugeSettings latest, Instant now) {
     boolean otherPeriods = !latest.alert().alertPeriods().equals(settings.alert().alertPeriods());
     settings = latest;
-    save(SETTINGS, latest.equals(GaugeSettings.DEFAULTS) ? null : latest);
+    store.save(SETTINGS, latest.equals(GaugeSettings.DEFAULTS) ? null : latest);
     if (otherPeriods) {
-      model = load(DRAWS, LiveModel.class).map(this::known).orElse(null);
-      save(MODEL, model);
+      model = store.load(DRAWS, LiveModel.class).map(this::known).orElse(null);
+      store.save(MODEL, model);
     }
     judge(now);
   }
 
-  /**
-   * Takes in a forecast, unless one that was issued later has come before it. An issue in the
-   * future gives way to one that is not, or a mistyped year would shut out every other.
-   */
-  void forecast(Forecast latest, Instant now) {
-    Instant tomorrow = now.plus(Duration.ofDays(1));
-    if (load(FORECAST, Forecast.class)
-        .filter(kept -> kept.issued().isAfter(latest.issued()))
-        .filter(kept -> !kept.issued().isAfter(tomorrow) || latest.issued().isAfter(tomorrow))
-        .isEmpty()) {
-      save(FORECAST, latest);
-      hasForecast = true;
+  /** Takes in a forecast, with the time at which it reached Kafka. */
+  void forecast(Forecast latest, @Nullable Instant received, Instant now) {
+    if (forecast.offer(latest, received, now)) {
       judgeForecast();
     }
   }
 
+  void deleted(Deletion deletion) {
+    if (forecast.delete(deletion)) {
+      outlet.send(Topic.FORECAST_RISK, gauge, null);
+    }
+  }
+
   boolean hasForecast() {
-    return hasForecast;
+    return forecast.isPresent();
   }
 
   void judgeForecast() {
     FloodStatus current = status;
     if (current != null && current.newest() != null) {
-      load(FORECAST, Forecast.class)
+      forecast
+          .get()
           .ifPresent(
-              forecast ->
+              kept ->
                   outlet.send(
-                      Topic.FORECAST_RISK, gauge, EnsembleRisk.of(forecast, current, yardstick())));
+                      Topic.FORECAST_RISK, gauge, EnsembleRisk.of(kept, current, yardstick())));
       rarity = current.flood() == null ? null : rarity;
     }
   }
@@ -132,13 +132,19 @@ final class LiveGauge {
     if (current == null) {
       return;
     }
+    if (awaitsOwnModel
+        && model != null
+        && model.summary().fingerprint().equals(current.fingerprint())) {
+      awaitsOwnModel = false;
+      store.save(AWAITS_OWN_MODEL, null);
+    }
     Yardstick yardstick = yardstick();
     Yardstick.Verdict verdict = yardstick.judge(current.flood());
-    AlertBook before = alerts == null ? lostBooks.open(current) : alerts;
+    AlertBook before = lostBooks.open(current, alerts);
     boolean hadReading = before.seen() != null;
     AlertBook.Entry entry = before.enter(current, yardstick, verdict, now);
     alerts = entry.book();
-    save(ALERTS, alerts);
+    store.save(ALERTS, alerts);
     entry.alerts().forEach(this::publish);
     if (current.newest() != null) {
       outlet.send(
@@ -156,14 +162,14 @@ final class LiveGauge {
   private Yardstick yardstick() {
     FloodStatus.RecentFlows recent = status == null ? null : status.recent();
     boolean sameStep = recent == null || recent.step().equals(settings.flood().step());
-    return model != null && sameStep && model.summary().suits(settings.flood())
+    return model != null && !awaitsOwnModel && sameStep && model.summary().suits(settings.flood())
         ? new Yardstick(settings, model.summary(), model.peaks(), this::rarity)
         : new Yardstick(settings, null, LevelMarks.NONE, this::rarity);
   }
 
   private Rarity rarity() {
     if (rarity == null) {
-      rarity = new Rarity(load(DRAWS, LiveModel.class).orElseThrow().risk());
+      rarity = new Rarity(store.load(DRAWS, LiveModel.class).orElseThrow().risk());
     }
     return rarity;
   }
@@ -174,17 +180,5 @@ final class LiveGauge {
 
   private void publish(Alert alert) {
     outlet.send(Topic.ALERTS, alert.id(), alert);
-  }
-
-  private <T> Optional<T> load(String part, Class<T> type) {
-    return Optional.ofNullable(store.get(key(part))).map(json -> Json.read(json, type));
-  }
-
-  private void save(String part, @Nullable Object value) {
-    store.put(key(part), value == null ? null : Json.write(value));
-  }
-
-  private String key(String part) {
-    return gauge + "|" + part;
   }
 }

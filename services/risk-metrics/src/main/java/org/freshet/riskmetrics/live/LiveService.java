@@ -9,6 +9,7 @@ import org.apache.kafka.streams.kstream.KStream;
 import org.apache.kafka.streams.kstream.Named;
 import org.apache.kafka.streams.kstream.Repartitioned;
 import org.apache.kafka.streams.state.Stores;
+import org.freshet.messages.Deletion;
 import org.freshet.messages.Topic;
 import org.freshet.messages.flood.FloodStatus;
 import org.freshet.messages.live.Alert;
@@ -64,8 +65,13 @@ class LiveService implements StreamsService {
             .mapValues(
                 fitted ->
                     (gauge, now) -> gauge.model(fitted == null ? null : LiveModel.of(fitted), now));
+    KStream<String, Change> deletions =
+        read(builder, topics.of(Topic.DELETIONS), Deletion.class)
+            .filter((key, deletion) -> deletion != null)
+            .mapValues(deletion -> (gauge, now) -> gauge.deleted(deletion));
     statuses
         .merge(models)
+        .merge(deletions)
         .merge(rekeyed(builder, topics).mapValues(change -> change))
         .process(() -> new LiveProcessor(published), Named.as(JUDGE), LiveProcessor.STORE);
     // Alerts are read back, so that a webhook hears only of those that were committed.
@@ -79,7 +85,7 @@ class LiveService implements StreamsService {
     KStream<String, Rekeyed> settings =
         read(builder, topics.of(Topic.GAUGES), Gauge.class).map(Rekeyed::ofSettings);
     return read(builder, topics.of(Topic.FORECASTS), Forecast.class)
-        .map((key, forecast) -> Rekeyed.ofForecast(forecast))
+        .process(Rekeyed.OfForecast::new)
         .merge(settings)
         .repartition(
             Repartitioned.with(Serdes.String(), JsonSerde.of(Rekeyed.class)).withName("by-gauge"));

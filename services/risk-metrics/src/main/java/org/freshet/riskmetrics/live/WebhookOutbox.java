@@ -16,6 +16,7 @@ import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.freshet.messages.live.Alert;
+import org.freshet.messaging.FirstArrival;
 import org.freshet.messaging.Ticker;
 import org.freshet.riskmetrics.live.Webhooks.Outcome;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +64,9 @@ final class WebhookOutbox extends ContextualProcessor<String, Alert, Void, Void>
   @Override
   public void process(Record<String, Alert> record) {
     Instant now = Instant.ofEpochMilli(context().currentSystemTimeMs());
-    if (record.value() == null || webhooks.hasExpired(record.value(), now)) {
+    if (record.value() == null
+        || FirstArrival.isImported(record.headers())
+        || webhooks.hasExpired(record.value(), now)) {
       return;
     }
     long offset = context().recordMetadata().orElseThrow().offset();

@@ -71,6 +71,7 @@ final class LiveRig implements AutoCloseable {
 
   private final List<Double> flows = new ArrayList<>();
   private GaugeSettings settings = GaugeSettings.DEFAULTS;
+  private String nextFingerprint = "f";
   private Arrival arrival = new Arrival(0, 0, 0);
 
   /** What the alerts topic held before this topology started. */
@@ -121,9 +122,21 @@ final class LiveRig implements AutoCloseable {
     return this;
   }
 
+  /** The next readings come from an import. */
+  LiveRig importing() {
+    arrival = new Arrival(arrival.appendTime(), Arrival.IMPORTED, arrival.offset());
+    return this;
+  }
+
+  /** The next readings belong to a flood series other than the model's. */
+  LiveRig nextFingerprint(String other) {
+    nextFingerprint = other;
+    return this;
+  }
+
   private LiveRig message() {
-    arrival = new Arrival(arrival.appendTime(), 0, arrival.offset() + 1);
-    return status("f");
+    arrival = new Arrival(arrival.appendTime(), arrival.partition(), arrival.offset() + 1);
+    return status(nextFingerprint);
   }
 
   LiveRig model() {
@@ -211,10 +224,16 @@ final class LiveRig implements AutoCloseable {
   }
 
   LiveRig send(Topic topic, @Nullable Object message) {
+    return send(topic, message, NOW);
+  }
+
+  LiveRig send(Topic topic, @Nullable Object message, Instant arrives) {
     driver
         .createInputTopic(TOPICS.of(topic), new StringSerializer(), new ByteArraySerializer())
         .pipeInput(
-            topic == Topic.FORECASTS ? null : "g", message == null ? null : Json.write(message));
+            topic == Topic.FORECASTS ? null : "g",
+            message == null ? null : Json.write(message),
+            arrives);
     return this;
   }
 

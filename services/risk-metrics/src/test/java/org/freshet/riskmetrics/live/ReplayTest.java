@@ -117,7 +117,7 @@ class ReplayTest {
     Forecast forecast = new Forecast(1, "g", LiveRig.NOW, List.of(day), List.of(List.of(1.0)));
     LiveProcessor stopped = new LiveProcessor(List::of);
     stopped.init(context);
-    stopped.process(new Record<>("g", new Rekeyed(forecast, null), 0));
+    stopped.process(new Record<>("g", new Rekeyed(forecast, null, LiveRig.NOW), 0));
     stopped.process(new Record<>("g", (gauge, now) -> gauge.status(status, now), 0));
 
     new LiveProcessor(List::of).init(context);

@@ -32,6 +32,9 @@ public record Alert(
     @Nullable OpenInterval returnPeriod,
     String text) {
 
+  /** Why an alert is cleared when its gauge is deleted, as its text says. */
+  public static final String REMOVED = "its readings were removed";
+
   /** Whether an alert stands. */
   public enum State {
     @JsonProperty("raised")
