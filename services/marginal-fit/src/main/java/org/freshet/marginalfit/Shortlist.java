@@ -7,6 +7,7 @@ import org.freshet.messages.margin.RankedMargin;
 import org.freshet.messages.margin.ShortlistedMargin;
 import org.freshet.messages.margin.VariableRanking;
 import org.freshet.statistics.BadInputException;
+import org.freshet.statistics.joint.bayes.ModelPrior;
 import org.freshet.statistics.margin.MarginFamily;
 import org.freshet.statistics.margin.fit.FitMethod;
 import org.freshet.statistics.margin.fit.MarginEstimator;
@@ -18,21 +19,18 @@ final class Shortlist {
   private static final int LENGTH = 3;
   private static final double LEVEL = 0.05;
 
-  /**
-   * A record that happens to lack a great flood ranks light, rigid tails first, and intervals from
-   * those alone fall short of the truth far too often. A third parameter frees the tail of these.
-   */
-  private static final List<MarginFamily> FREE_TAILS =
-      List.of(MarginFamily.GEV, MarginFamily.LOG_PEARSON3);
-
   private Shortlist() {}
 
-  /** The families with a free tail and the best others, in the order of the ranking. */
+  /**
+   * The families with a free tail and the best others, in the order of the ranking. A record that
+   * happens to lack a great flood ranks light, rigid tails first, and intervals from those alone
+   * fall short of the truth far too often.
+   */
   static List<ShortlistedMargin> best(MarginRanking ranking, Variable variable) {
     boolean overThreshold = variable.threshold() != null;
     List<MarginFit> kept =
         ranking.fits().stream()
-            .filter(fit -> !overThreshold && FREE_TAILS.contains(fit.margin().family()))
+            .filter(fit -> !overThreshold && ModelPrior.FREE_TAILS.contains(fit.margin().family()))
             .toList();
     List<MarginFit> others =
         ranking.fits().stream()

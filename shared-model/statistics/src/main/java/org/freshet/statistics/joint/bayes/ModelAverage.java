@@ -10,8 +10,8 @@ import org.freshet.statistics.joint.ModelDraws;
 import org.freshet.statistics.mcmc.Convergence;
 
 /**
- * Candidates' posteriors, weighted in proportion to exp(-DIC / 4). That is the square root of the
- * usual weight, which trusts a short record's ranking too much and gives intervals that miss.
+ * Candidates' posteriors, weighted in proportion to their {@link ModelPrior} and to exp(-DIC / 8).
+ * The usual exp(-DIC / 2) trusts a short record's ranking too much, and gives intervals that miss.
  */
 public final class ModelAverage {
   /** The diagnostics cover the best candidates that together hold this much of the weight. */
@@ -30,13 +30,13 @@ public final class ModelAverage {
     List<JointPosterior> ranked =
         posteriors.stream().sorted(Comparator.comparingDouble(JointPosterior::dic)).toList();
     double least = ranked.get(0).dic();
-    double total = ranked.stream().mapToDouble(each -> support(each.dic() - least)).sum();
+    double total = ranked.stream().mapToDouble(each -> support(each, least)).sum();
     this.members =
-        ranked.stream().map(each -> new Member(each, support(each.dic() - least) / total)).toList();
+        ranked.stream().map(each -> new Member(each, support(each, least) / total)).toList();
     this.failures = List.copyOf(failures);
   }
 
-  /** The best first. */
+  /** By DIC, the lowest first. That one need not have the greatest weight. */
   public List<Member> members() {
     return members;
   }
@@ -98,8 +98,8 @@ public final class ModelAverage {
     return members.subList(0, count);
   }
 
-  private static double support(double excessDic) {
-    return Math.exp(-excessDic / 4);
+  private static double support(JointPosterior candidate, double leastDic) {
+    return ModelPrior.weight(candidate.choice()) * Math.exp((leastDic - candidate.dic()) / 8);
   }
 
   private List<String> priorWarnings() {
