@@ -12,14 +12,13 @@ public final class Ranks {
 
   /** The mean ranks. Values that are not finite are refused. */
   public static double[] of(double[] values) {
-    double[] sorted = sorted(values);
+    int[] order = order(values);
     double[] ranks = new double[values.length];
-    for (int i = 0; i < ranks.length; i++) {
-      // A Markov chain repeats its last value at every rejected step.
-      ranks[i] =
-          i > 0 && values[i] == values[i - 1]
-              ? ranks[i - 1]
-              : (below(sorted, values[i]) + 1 + atOrBelow(sorted, values[i])) / 2.0;
+    for (int from = 0, to; from < order.length; from = to) {
+      to = endOfTie(values, order, from);
+      for (int i = from; i < to; i++) {
+        ranks[order[i]] = (from + 1 + to) / 2.0;
+      }
     }
     return ranks;
   }
@@ -31,8 +30,15 @@ public final class Ranks {
 
   /** For each value, how many are at or below it: its rank when ties take their highest. */
   public static int[] counts(double[] values) {
-    double[] sorted = sorted(values);
-    return Arrays.stream(values).mapToInt(value -> atOrBelow(sorted, value)).toArray();
+    int[] order = order(values);
+    int[] counts = new int[values.length];
+    for (int from = 0, to; from < order.length; from = to) {
+      to = endOfTie(values, order, from);
+      for (int i = from; i < to; i++) {
+        counts[order[i]] = to;
+      }
+    }
+    return counts;
   }
 
   /** For each pair, how many pairs are at or below it in both variables, itself included. */
@@ -57,46 +63,22 @@ public final class Ranks {
     return joint;
   }
 
-  /** The indices of the values, from the least value to the greatest. */
+  /** The indices of the values, from the least value to the greatest. Ties keep their order. */
   public static int[] order(double[] values) {
-    double[] sorted = sorted(values);
-    int[] tiesPlaced = new int[values.length];
-    int[] order = new int[values.length];
-    for (int i = 0; i < order.length; i++) {
-      int first = below(sorted, values[i]);
-      order[first + tiesPlaced[first]++] = i;
-    }
-    return order;
-  }
-
-  private static double[] sorted(double[] values) {
     for (int i = 0; i < values.length; i++) {
       if (!Double.isFinite(values[i])) {
         throw new BadInputException(
             "value " + (i + 1) + " is " + values[i] + ", which has no rank");
       }
     }
-    double[] sorted = values.clone();
-    Arrays.sort(sorted);
-    return sorted;
+    return IndexSort.of(values);
   }
 
-  private static int atOrBelow(double[] sorted, double value) {
-    return below(sorted, Math.nextUp(value));
-  }
-
-  /** Unlike the JDK's binary search, this finds the first of equals and takes -0.0 for 0.0. */
-  private static int below(double[] sorted, double value) {
-    int low = 0;
-    int high = sorted.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (sorted[middle] < value) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
+  private static int endOfTie(double[] values, int[] order, int from) {
+    int to = from + 1;
+    while (to < order.length && values[order[to]] == values[order[from]]) {
+      to++;
     }
-    return low;
+    return to;
   }
 }
