@@ -17,6 +17,7 @@ import org.freshet.statistics.copula.internals.archimedean.Bb7;
 import org.freshet.statistics.copula.internals.archimedean.Bb8;
 import org.freshet.statistics.copula.internals.archimedean.Clayton;
 import org.freshet.statistics.copula.internals.archimedean.Frank;
+import org.freshet.statistics.copula.internals.archimedean.Gumbel;
 import org.freshet.statistics.copula.internals.archimedean.GumbelBarnett;
 import org.freshet.statistics.copula.internals.archimedean.Independence;
 import org.freshet.statistics.copula.internals.archimedean.RochAlegre;
@@ -57,7 +58,7 @@ final class Catalogue {
       case CLAYTON -> smooth(p -> Clayton.of(p[0]), POSITIVE, CLAYTON_THETA);
       case FRANK -> smooth(p -> Frank.of(p[0]), BOTH, FRANK_THETA);
       case NELSEN -> smooth(p -> Frank.of(p[0]), POSITIVE_SYMMETRIC, NELSEN_THETA);
-      case GUMBEL -> smooth(p -> Independence.FORM.power(p[0]), POSITIVE, from("theta", 1, 50));
+      case GUMBEL -> smooth(p -> Gumbel.of(p[0]), POSITIVE, from("theta", 1, 50));
       case AMH -> smooth(p -> new AliMikhailHaq(p[0]), POSITIVE, between("theta", -1, 0.999999));
       case JOE -> smooth(p -> new Bb8(p[0], 1), POSITIVE, from("theta", 1, 50));
       case FGM -> smooth(p -> new FischerKock(1, p[0]), BOTH, between("theta", -1, 1));

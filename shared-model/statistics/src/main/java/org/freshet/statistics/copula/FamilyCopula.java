@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.freshet.statistics.copula.internals.Form;
 import org.freshet.statistics.copula.internals.LevelCurve;
+import org.freshet.statistics.copula.internals.Probabilities;
 import org.freshet.statistics.copula.internals.Probability;
 import org.freshet.statistics.copula.internals.Quadrants;
 import org.jspecify.annotations.Nullable;
@@ -195,11 +196,7 @@ sealed class FamilyCopula implements Copula {
       if (u.length != v.length) {
         throw new IllegalArgumentException("u and v differ in length");
       }
-      double sum = 0;
-      for (int i = 0; i < u.length; i++) {
-        sum += logDensity(u[i], v[i]);
-      }
-      return sum;
+      return form.logLikelihood(Probabilities.inside(u), Probabilities.inside(v));
     }
 
     @Override

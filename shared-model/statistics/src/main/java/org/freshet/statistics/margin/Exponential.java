@@ -1,5 +1,6 @@
 package org.freshet.statistics.margin;
 
+import org.freshet.statistics.numeric.Elementary;
 import org.freshet.statistics.numeric.Exponents;
 
 /** F(x) = 1 - exp(-rate x), for x ≥ 0. */
@@ -16,7 +17,7 @@ record Exponential(double rate) implements Margin {
 
   @Override
   public double logDensity(double x) {
-    return x >= 0 ? Math.log(rate) - rate * x : Double.NEGATIVE_INFINITY;
+    return x >= 0 ? Elementary.log(rate) - rate * x : Double.NEGATIVE_INFINITY;
   }
 
   @Override
@@ -26,16 +27,16 @@ record Exponential(double rate) implements Margin {
 
   @Override
   public double survival(double x) {
-    return Math.exp(-rate * Math.max(x, 0));
+    return Elementary.exp(-rate * Math.max(x, 0));
   }
 
   @Override
   public double quantile(double p) {
-    return -Math.log1p(-p) / rate;
+    return -Elementary.log1p(-p) / rate;
   }
 
   @Override
   public double inverseSurvival(double q) {
-    return -Math.log(q) / rate;
+    return -Elementary.log(q) / rate;
   }
 }

@@ -1,5 +1,7 @@
 package org.freshet.statistics.margin;
 
+import org.freshet.statistics.numeric.Elementary;
+
 /** F(x) = P(shape, x / scale) for x > 0, where P is the regularised incomplete gamma function. */
 record Gamma(double shape, double scale, StandardGamma standard) implements Margin {
   Gamma(double shape, double scale) {
@@ -18,7 +20,7 @@ record Gamma(double shape, double scale, StandardGamma standard) implements Marg
 
   @Override
   public double logDensity(double x) {
-    return standard.logDensity(score(x), x / mean()) - Math.log(sd());
+    return standard.logDensity(score(x), x / mean()) - Elementary.log(sd());
   }
 
   @Override
@@ -45,11 +47,12 @@ record Gamma(double shape, double scale, StandardGamma standard) implements Marg
   public double evaluate(double[] x, double[] cdfOut) {
     double mean = mean();
     double sd = sd();
-    double sum = -x.length * Math.log(sd);
+    double[] z = new double[x.length];
     for (int i = 0; i < x.length; i++) {
-      sum += standard.evaluate((x[i] - mean) / sd, x[i] / mean, cdfOut, i);
+      z[i] = (x[i] - mean) / sd;
+      cdfOut[i] = x[i] / mean;
     }
-    return sum;
+    return standard.evaluate(z, cdfOut) - x.length * Elementary.log(sd);
   }
 
   private double score(double x) {

@@ -1,5 +1,6 @@
 package org.freshet.statistics.margin;
 
+import org.freshet.statistics.numeric.Elementary;
 import org.freshet.statistics.numeric.Exponents;
 
 /** F(x) = 1 - exp(-y), with y = ln(1 + shape (x - location) / scale) / shape, for x ≥ location. */
@@ -19,7 +20,7 @@ record Gpd(double location, double scale, double shape) implements Margin {
     double y = reduced(x);
     return x < location || Double.isInfinite(y)
         ? Double.NEGATIVE_INFINITY
-        : -(1 + shape) * y - Math.log(scale);
+        : -(1 + shape) * y - Elementary.log(scale);
   }
 
   @Override
@@ -29,22 +30,22 @@ record Gpd(double location, double scale, double shape) implements Margin {
 
   @Override
   public double survival(double x) {
-    return Math.exp(-reduced(x));
+    return Elementary.exp(-reduced(x));
   }
 
   @Override
   public double quantile(double p) {
-    return location + scale * Exponents.exp(shape, -Math.log1p(-p));
+    return location + scale * Exponents.exp(shape, -Elementary.log1p(-p));
   }
 
   @Override
   public double inverseSurvival(double q) {
-    return location + scale * Exponents.exp(shape, -Math.log(q));
+    return location + scale * Exponents.exp(shape, -Elementary.log(q));
   }
 
   @Override
   public double evaluate(double[] x, double[] cdfOut) {
-    double sum = -x.length * Math.log(scale);
+    double sum = -x.length * Elementary.log(scale);
     for (int i = 0; i < x.length; i++) {
       double y = reduced(x[i]);
       if (x[i] < location || Double.isInfinite(y)) {

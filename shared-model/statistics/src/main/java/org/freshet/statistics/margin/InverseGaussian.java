@@ -1,6 +1,7 @@
 package org.freshet.statistics.margin;
 
 import org.apache.commons.numbers.gamma.Erfcx;
+import org.freshet.statistics.numeric.Elementary;
 import org.freshet.statistics.numeric.StandardNormal;
 
 /**
@@ -23,7 +24,7 @@ record InverseGaussian(double mean, double shape) implements Margin {
       return Double.NEGATIVE_INFINITY;
     }
     double a = Math.sqrt(shape / x) * (x / mean - 1);
-    return StandardNormal.logDensity(a) + 0.5 * Math.log(shape) - 1.5 * Math.log(x);
+    return StandardNormal.logDensity(a) + 0.5 * Elementary.log(shape) - 1.5 * Elementary.log(x);
   }
 
   @Override
@@ -54,7 +55,7 @@ record InverseGaussian(double mean, double shape) implements Margin {
     double root = Math.sqrt(shape / (2 * x));
     double a = root * Math.abs(x / mean - 1);
     double reflected = Erfcx.value(root * (x / mean + 1));
-    return 0.5 * Math.exp(-a * a) * (Erfcx.value(a) + (x <= mean ? reflected : -reflected));
+    return 0.5 * Elementary.exp(-a * a) * (Erfcx.value(a) + (x <= mean ? reflected : -reflected));
   }
 
   private double invert(double tail, boolean upper) {
@@ -63,12 +64,12 @@ record InverseGaussian(double mean, double shape) implements Margin {
     }
     // The start solves Φ(a) = p, leaving out the second term of F.
     double half = -StandardNormal.quantile(tail) * Math.sqrt(mean / shape) / 2;
-    double start = (upper ? 2 : -2) * Math.log(half + Math.hypot(half, 1));
+    double start = (upper ? 2 : -2) * Elementary.log(half + Math.hypot(half, 1));
     return mean
-        * Math.exp(
+        * Elementary.exp(
             TailInversion.solve(
-                t -> upper ? survival(mean * Math.exp(t)) : cdf(mean * Math.exp(t)),
-                t -> logDensity(mean * Math.exp(t)) + Math.log(mean) + t,
+                t -> upper ? survival(mean * Elementary.exp(t)) : cdf(mean * Elementary.exp(t)),
+                t -> logDensity(mean * Elementary.exp(t)) + Elementary.log(mean) + t,
                 tail,
                 upper,
                 start,

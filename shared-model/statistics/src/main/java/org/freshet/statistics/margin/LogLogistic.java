@@ -1,5 +1,7 @@
 package org.freshet.statistics.margin;
 
+import org.freshet.statistics.numeric.Elementary;
+
 /** F(x) = 1 / (1 + (x / scale)^-shape), for x > 0. */
 record LogLogistic(double scale, double shape) implements Margin {
   @Override
@@ -18,18 +20,18 @@ record LogLogistic(double scale, double shape) implements Margin {
       return Double.NEGATIVE_INFINITY;
     }
     double distance = Math.abs(logOdds(x));
-    double sum = 1 + Math.exp(-distance);
-    return -distance - Math.log(x * sum * sum / shape);
+    double sum = 1 + Elementary.exp(-distance);
+    return -distance - Elementary.log(x * sum * sum / shape);
   }
 
   @Override
   public double cdf(double x) {
-    return 1 / (1 + Math.exp(-logOdds(x)));
+    return 1 / (1 + Elementary.exp(-logOdds(x)));
   }
 
   @Override
   public double survival(double x) {
-    return 1 / (1 + Math.exp(logOdds(x)));
+    return 1 / (1 + Elementary.exp(logOdds(x)));
   }
 
   @Override
@@ -50,15 +52,15 @@ record LogLogistic(double scale, double shape) implements Margin {
         return Double.NEGATIVE_INFINITY;
       }
       double logOdds = logOdds(x[i]);
-      double odds = Math.exp(-Math.abs(logOdds));
+      double odds = Elementary.exp(-Math.abs(logOdds));
       double sum = 1 + odds;
-      total -= Math.abs(logOdds) + Math.log(x[i] * sum * sum / shape);
+      total -= Math.abs(logOdds) + Elementary.log(x[i] * sum * sum / shape);
       cdfOut[i] = (logOdds > 0 ? 1 : odds) / sum;
     }
     return total;
   }
 
   private double logOdds(double x) {
-    return shape * Math.log(Math.max(x, 0) / scale);
+    return shape * Elementary.log(Math.max(x, 0) / scale);
   }
 }

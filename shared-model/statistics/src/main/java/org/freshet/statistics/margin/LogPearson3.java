@@ -1,8 +1,10 @@
 package org.freshet.statistics.margin;
 
+import org.freshet.statistics.numeric.Elementary;
+
 /** The distribution of x > 0 whose base-10 logarithm is Pearson type III. */
 record LogPearson3(Pearson3 logs) implements Margin {
-  private static final double LN_10 = Math.log(10);
+  private static final double LN_10 = Elementary.log(10);
 
   LogPearson3(double mean, double sd, double skew) {
     this(new Pearson3(mean, sd, skew));
@@ -20,7 +22,7 @@ record LogPearson3(Pearson3 logs) implements Margin {
 
   @Override
   public double logDensity(double x) {
-    return x > 0 ? logs.logDensity(log10(x)) - Math.log(x * LN_10) : Double.NEGATIVE_INFINITY;
+    return x > 0 ? logs.logDensity(log10(x)) - Elementary.log(x * LN_10) : Double.NEGATIVE_INFINITY;
   }
 
   @Override
@@ -45,20 +47,19 @@ record LogPearson3(Pearson3 logs) implements Margin {
 
   @Override
   public double evaluate(double[] x, double[] cdfOut) {
-    StandardGamma standard = logs.standard();
-    double sum = -x.length * Math.log(logs.sd() * LN_10);
-    for (int i = 0; i < x.length && sum > Double.NEGATIVE_INFINITY; i++) {
+    double[] values = new double[x.length];
+    double sum = 0;
+    for (int i = 0; i < x.length; i++) {
       if (x[i] <= 0) {
         return Double.NEGATIVE_INFINITY;
       }
-      double log = log10(x[i]);
-      double z = (log - logs.mean()) / logs.sd();
-      sum += standard.evaluate(z, standard.ratio(z), cdfOut, i) - log * LN_10;
+      values[i] = log10(x[i]);
+      sum += values[i];
     }
-    return sum;
+    return logs.evaluate(values, cdfOut) - sum * LN_10 - x.length * Elementary.log(LN_10);
   }
 
   private static double log10(double x) {
-    return Math.log(Math.max(x, 0)) / LN_10;
+    return Elementary.log(Math.max(x, 0)) / LN_10;
   }
 }

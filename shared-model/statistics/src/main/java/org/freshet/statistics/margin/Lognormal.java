@@ -1,5 +1,6 @@
 package org.freshet.statistics.margin;
 
+import org.freshet.statistics.numeric.Elementary;
 import org.freshet.statistics.numeric.StandardNormal;
 
 /** F(x) = Φ((ln x - meanlog) / sdlog), for x > 0. */
@@ -17,7 +18,7 @@ record Lognormal(double meanlog, double sdlog) implements Margin {
   @Override
   public double logDensity(double x) {
     return x > 0
-        ? StandardNormal.logDensity(score(x)) - Math.log(x) - Math.log(sdlog)
+        ? StandardNormal.logDensity(score(x)) - Elementary.log(x) - Elementary.log(sdlog)
         : Double.NEGATIVE_INFINITY;
   }
 
@@ -33,30 +34,33 @@ record Lognormal(double meanlog, double sdlog) implements Margin {
 
   @Override
   public double quantile(double p) {
-    return Math.exp(meanlog + sdlog * StandardNormal.quantile(p));
+    return Elementary.exp(meanlog + sdlog * StandardNormal.quantile(p));
   }
 
   @Override
   public double inverseSurvival(double q) {
-    return Math.exp(meanlog - sdlog * StandardNormal.quantile(q));
+    return Elementary.exp(meanlog - sdlog * StandardNormal.quantile(q));
   }
 
   @Override
   public double evaluate(double[] x, double[] cdfOut) {
-    double sum = -x.length * Math.log(sdlog);
+    double sum = -x.length * Elementary.log(sdlog);
     for (int i = 0; i < x.length; i++) {
       if (x[i] <= 0) {
         return Double.NEGATIVE_INFINITY;
       }
-      double log = Math.log(x[i]);
+      double log = Elementary.log(x[i]);
       double z = (log - meanlog) / sdlog;
       sum += StandardNormal.logDensity(z) - log;
-      cdfOut[i] = StandardNormal.cdf(z);
+      cdfOut[i] = z;
+    }
+    for (int i = 0; i < x.length; i++) {
+      cdfOut[i] = StandardNormal.cdf(cdfOut[i]);
     }
     return sum;
   }
 
   private double score(double x) {
-    return (Math.log(Math.max(x, 0)) - meanlog) / sdlog;
+    return (Elementary.log(Math.max(x, 0)) - meanlog) / sdlog;
   }
 }

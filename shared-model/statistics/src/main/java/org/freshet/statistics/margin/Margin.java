@@ -38,8 +38,8 @@ public interface Margin {
 
   /**
    * The summed log density of the values, with the cdf of each written to {@code cdfOut}. It shares
-   * work between the two and allocates nothing. When a value is outside the support the result is
-   * negative infinity, and {@code cdfOut} may be only partly written.
+   * work between the two. When a value is outside the support the result is negative infinity, and
+   * {@code cdfOut} may be only partly written.
    */
   default double evaluate(double[] x, double[] cdfOut) {
     for (int i = 0; i < x.length; i++) {

@@ -1,5 +1,6 @@
 package org.freshet.statistics.margin;
 
+import org.freshet.statistics.numeric.Elementary;
 import org.freshet.statistics.numeric.StandardNormal;
 
 /** F(x) = Φ((x - mean) / sd). */
@@ -16,7 +17,7 @@ record Normal(double mean, double sd) implements Margin {
 
   @Override
   public double logDensity(double x) {
-    return StandardNormal.logDensity((x - mean) / sd) - Math.log(sd);
+    return StandardNormal.logDensity((x - mean) / sd) - Elementary.log(sd);
   }
 
   @Override

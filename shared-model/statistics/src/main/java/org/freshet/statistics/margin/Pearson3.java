@@ -1,5 +1,7 @@
 package org.freshet.statistics.margin;
 
+import org.freshet.statistics.numeric.Elementary;
+
 /**
  * A gamma distribution of shape 4 / skew², moved and scaled to the given moments. Its bound, mean -
  * 2 sd / skew, is a lower one for a positive skew and an upper one for a negative skew.
@@ -22,7 +24,7 @@ record Pearson3(double mean, double sd, double skew, StandardGamma standard) imp
   @Override
   public double logDensity(double x) {
     double z = (x - mean) / sd;
-    return standard.logDensity(z, standard.ratio(z)) - Math.log(sd);
+    return standard.logDensity(z, standard.ratio(z)) - Elementary.log(sd);
   }
 
   @Override
@@ -49,11 +51,11 @@ record Pearson3(double mean, double sd, double skew, StandardGamma standard) imp
 
   @Override
   public double evaluate(double[] x, double[] cdfOut) {
-    double sum = -x.length * Math.log(sd);
-    for (int i = 0; i < x.length && sum > Double.NEGATIVE_INFINITY; i++) {
-      double z = (x[i] - mean) / sd;
-      sum += standard.evaluate(z, standard.ratio(z), cdfOut, i);
+    double[] z = new double[x.length];
+    for (int i = 0; i < x.length; i++) {
+      z[i] = (x[i] - mean) / sd;
+      cdfOut[i] = standard.ratio(z[i]);
     }
-    return sum;
+    return standard.evaluate(z, cdfOut) - x.length * Elementary.log(sd);
   }
 }

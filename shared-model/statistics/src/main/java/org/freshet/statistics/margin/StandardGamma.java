@@ -1,6 +1,7 @@
 package org.freshet.statistics.margin;
 
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.freshet.statistics.numeric.Elementary;
 import org.freshet.statistics.numeric.Exponents;
 import org.freshet.statistics.numeric.StandardNormal;
 import org.jspecify.annotations.Nullable;
@@ -26,12 +27,14 @@ final class StandardGamma {
   private final double halfSkew;
   private final double shape;
   private final double logDensityAtMean;
+  private final double kernelAtMean;
   private final @Nullable TemmeExpansion expansion;
 
   StandardGamma(double skew) {
     halfSkew = skew / 2;
     shape = 1 / (halfSkew * halfSkew);
     logDensityAtMean = -StandardNormal.LOG_ROOT_TWO_PI - stirlingError(shape);
+    kernelAtMean = halfSkew * Elementary.exp(logDensityAtMean);
     expansion = shape >= LARGE_SHAPE ? new TemmeExpansion(shape) : null;
   }
 
@@ -61,14 +64,21 @@ final class StandardGamma {
     return tailOf(z, ratio, deviance(z, ratio), upper);
   }
 
-  /** The log density, with the cdf written to {@code cdfOut[index]}. */
-  double evaluate(double z, double ratio, double[] cdfOut, int index) {
-    if (outside(z, ratio)) {
-      return Double.NEGATIVE_INFINITY;
+  /** The summed log density. Each ratio is replaced by its point's cdf. */
+  double evaluate(double[] z, double[] ratios) {
+    double[] deviances = new double[z.length];
+    double sum = 0;
+    for (int i = 0; i < z.length; i++) {
+      if (outside(z[i], ratios[i])) {
+        return Double.NEGATIVE_INFINITY;
+      }
+      deviances[i] = deviance(z[i], ratios[i]);
+      sum += logDensityOf(z[i], deviances[i]);
     }
-    double deviance = deviance(z, ratio);
-    cdfOut[index] = tailOf(z, ratio, deviance, false);
-    return logDensityOf(z, deviance);
+    for (int i = 0; i < z.length; i++) {
+      ratios[i] = tailOf(z[i], ratios[i], deviances[i], false);
+    }
+    return sum;
   }
 
   /** The score of the point that has a given probability above it, or below it. */
@@ -78,7 +88,7 @@ final class StandardGamma {
 
   /** The ratio of the point that has a given probability above it, or below it. */
   double ratioAt(double tail, boolean upper) {
-    return Math.exp(halfSkew * invert(tail, upper));
+    return Elementary.exp(halfSkew * invert(tail, upper));
   }
 
   /** Solves for t = 2 ln λ / g, which has a log-concave density and tends to z as g tends to 0. */
@@ -95,15 +105,15 @@ final class StandardGamma {
     double start = Exponents.log(halfSkew / 3, shifted);
     if (1 + halfSkew / 3 * shifted < 0.4) {
       double towardsBound = upper == (halfSkew < 0) ? tail : 1 - tail;
-      double logVariate = (Math.log(towardsBound) + LogGamma.value(shape + 1)) / shape;
-      start = (logVariate - Math.log(shape)) / halfSkew;
-      if (logVariate < Math.log(EPSILON)) {
+      double logVariate = (Elementary.log(towardsBound) + LogGamma.value(shape + 1)) / shape;
+      start = (logVariate - Elementary.log(shape)) / halfSkew;
+      if (logVariate < Elementary.log(EPSILON)) {
         return start;
       }
     }
     return TailInversion.solve(
-        t -> tail(Exponents.exp(halfSkew, t), Math.exp(halfSkew * t), upper),
-        t -> logDensityAtMean - deviance(Exponents.exp(halfSkew, t), Math.exp(halfSkew * t)),
+        t -> tail(Exponents.exp(halfSkew, t), Elementary.exp(halfSkew * t), upper),
+        t -> logDensityAtMean - deviance(Exponents.exp(halfSkew, t), Elementary.exp(halfSkew * t)),
         tail,
         upper,
         start,
@@ -117,7 +127,7 @@ final class StandardGamma {
   private double deviance(double z, double ratio) {
     double d = halfSkew * z;
     if (Math.abs(d) > 0.1) {
-      return shape * (d - Math.log(ratio));
+      return shape * (d - Elementary.log(ratio));
     }
     // ln(1 + d) = 2 artanh(s), with s = d / (2 + d), and its leading term cancels exactly.
     double r = 1 / (2 + d);
@@ -132,11 +142,13 @@ final class StandardGamma {
   }
 
   private double tailOf(double z, double ratio, double deviance, boolean upper) {
-    double kernel = halfSkew * Math.exp(logDensityAtMean - deviance);
+    double decay = Elementary.exp(-deviance);
+    double kernel = kernelAtMean * decay;
     if (expansion != null && 2 * deviance <= shape) {
       double w = Math.copySign(Math.sqrt(2 * deviance), z);
       double correction = kernel * expansion.at(halfSkew * w);
-      return upper ? StandardNormal.cdf(-w) + correction : StandardNormal.cdf(w) - correction;
+      double outer = decay * StandardNormal.scaledTail(Math.abs(w));
+      return (upper == (w > 0) ? outer : 1 - outer) + (upper ? correction : -correction);
     }
     double y = shape * ratio;
     boolean nearBound = y < shape + SERIES_REACH;
@@ -176,7 +188,7 @@ final class StandardGamma {
   /** ln Γ(a) less Stirling's approximation of it. */
   private static double stirlingError(double a) {
     if (a < LARGE_SHAPE) {
-      return LogGamma.value(a) - (a - 0.5) * Math.log(a) + a - StandardNormal.LOG_ROOT_TWO_PI;
+      return LogGamma.value(a) - (a - 0.5) * Elementary.log(a) + a - StandardNormal.LOG_ROOT_TWO_PI;
     }
     double r = 1 / (a * a);
     return (1.0 / 12 - r * (1.0 / 360 - r * (1.0 / 1260 - r * (1.0 / 1680 - r / 1188)))) / a;

@@ -1,6 +1,7 @@
 package org.freshet.statistics.margin;
 
 import java.util.function.DoubleUnaryOperator;
+import org.freshet.statistics.numeric.Elementary;
 
 /**
  * Quantiles of a variable with a log-concave density, by Newton's method on the logarithm of a tail
@@ -23,16 +24,16 @@ final class TailInversion {
       double start,
       double maxStep) {
     double outward = upper ? 1 : -1;
-    double logTarget = Math.log(target);
+    double logTarget = Elementary.log(target);
     double t = start;
     for (int i = 0; i < MAX_ITERATIONS; i++) {
-      double logTail = Math.log(tail.applyAsDouble(t));
+      double logTail = Elementary.log(tail.applyAsDouble(t));
       if (!Double.isFinite(logTail)) {
         t -= outward * Math.min(maxStep, 0.1 * Math.abs(t));
         continue;
       }
       double miss = logTail - logTarget;
-      double step = miss * Math.exp(logTail - logDensity.applyAsDouble(t));
+      double step = miss * Elementary.exp(logTail - logDensity.applyAsDouble(t));
       t += outward * Math.max(-maxStep, Math.min(maxStep, step));
       if (Math.abs(miss) < CLOSE) {
         break;

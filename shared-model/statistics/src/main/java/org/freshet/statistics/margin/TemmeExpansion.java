@@ -23,13 +23,19 @@ final class TemmeExpansion {
 
   double at(double eta) {
     double square = eta * eta;
-    double even = 0;
-    double odd = 0;
-    for (int n = TERMS - 2; n >= 0; n -= 2) {
-      even = even * square + beta[n];
-      odd = odd * square + beta[n + 1];
+    double fourth = square * square;
+    // Four short chains of Horner's rule run side by side, where a long one would wait on itself.
+    double a = beta[TERMS - 2];
+    double b = beta[TERMS - 1];
+    double c = 0;
+    double d = 0;
+    for (int n = TERMS - 6; n >= 0; n -= 4) {
+      a = a * fourth + beta[n];
+      b = b * fourth + beta[n + 1];
+      c = c * fourth + beta[n + 2];
+      d = d * fourth + beta[n + 3];
     }
-    return even + eta * odd;
+    return a + eta * b + square * (c + eta * d);
   }
 
   /** Of η / u in powers of η, where u = λ - 1 solves u u' = η (1 + u). */

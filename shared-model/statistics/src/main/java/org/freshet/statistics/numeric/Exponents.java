@@ -1,9 +1,6 @@
 package org.freshet.statistics.numeric;
 
-/**
- * Logarithms and exponentials that keep their digits near zero. Those on the samplers' path avoid
- * {@code Math.log1p} and {@code Math.expm1}, which Java 17 runs as native calls.
- */
+/** Logarithms and exponentials that keep their digits near zero. */
 public final class Exponents {
   private Exponents() {}
 
@@ -20,16 +17,16 @@ public final class Exponents {
       return z * Double.POSITIVE_INFINITY;
     }
     // Dividing by w - 1 as it was rounded cancels the rounding of w (Goldberg 1991, theorem 4).
-    return z * (Math.log(w) / (w - 1));
+    return z * (Elementary.log(w) / (w - 1));
   }
 
   /** (exp(shape y) - 1) / shape, the inverse of {@link #log}. */
   public static double exp(double shape, double y) {
-    return shape == 0 || Math.abs(shape * y) < 1e-17 ? y : Math.expm1(shape * y) / shape;
+    return shape == 0 || Math.abs(shape * y) < 1e-17 ? y : Elementary.expm1(shape * y) / shape;
   }
 
   /** 1 - exp(-t), for t ≥ 0. */
   public static double oneMinusExp(double t) {
-    return t < 0.02 ? -Math.expm1(-t) : 1 - Math.exp(-t);
+    return -Elementary.expm1(-t);
   }
 }

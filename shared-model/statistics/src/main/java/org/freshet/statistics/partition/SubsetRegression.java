@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.freshet.statistics.numeric.DotProduct;
 
 /**
  * Var(E[Y | X_S]) / Var(Y) for every subset S of the inputs, as the adjusted R² of a polynomial in
@@ -42,9 +43,9 @@ final class SubsetRegression {
     products = new double[count][count];
     targets = new double[count];
     for (int i = 0; i < count; i++) {
-      targets[i] = dot(terms.get(i).values, y, rows);
+      targets[i] = DotProduct.of(terms.get(i).values, y, rows);
       for (int j = 0; j <= i; j++) {
-        products[i][j] = dot(terms.get(i).values, terms.get(j).values, rows);
+        products[i][j] = DotProduct.of(terms.get(i).values, terms.get(j).values, rows);
         products[j][i] = products[i][j];
       }
     }
@@ -109,14 +110,15 @@ final class SubsetRegression {
   private boolean append(int term, int position) {
     double[] row = cholesky[position];
     for (int i = 0; i < position; i++) {
-      row[i] = (products[term][chosen[i]] - dot(row, cholesky[i], i)) / cholesky[i][i];
+      row[i] = (products[term][chosen[i]] - DotProduct.of(row, cholesky[i], i)) / cholesky[i][i];
     }
-    double pivot = products[term][term] - dot(row, row, position);
+    double pivot = products[term][term] - DotProduct.of(row, row, position);
     if (!(pivot > LEAST_PIVOT)) {
       return false;
     }
     row[position] = Math.sqrt(pivot);
-    projections[position] = (targets[term] - dot(row, projections, position)) / row[position];
+    projections[position] =
+        (targets[term] - DotProduct.of(row, projections, position)) / row[position];
     chosen[position] = term;
     return true;
   }
@@ -132,20 +134,12 @@ final class SubsetRegression {
     for (int i = 0; i < values.length; i++) {
       centred[i] = values[i] - mean;
     }
-    double squares = dot(centred, centred, centred.length);
+    double squares = DotProduct.of(centred, centred, centred.length);
     double scale = Grid.varies(mean, squares / values.length) ? 1 / Math.sqrt(squares) : 0;
     for (int i = 0; i < values.length; i++) {
       centred[i] *= scale;
     }
     return centred;
-  }
-
-  private static double dot(double[] a, double[] b, int length) {
-    double sum = 0;
-    for (int i = 0; i < length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 
   /** A product of inputs, which are the set bits of {@code members}. */

@@ -1,6 +1,7 @@
 package org.freshet.statistics.risk;
 
 import org.freshet.statistics.margin.Margin;
+import org.freshet.statistics.numeric.Elementary;
 
 /**
  * A scale for moving one variable: x' = origin + (x - origin)·exp(rate·shift). A unit shift makes a
@@ -18,13 +19,15 @@ record Axis(double origin, double rate) {
     double tail = Math.min(Math.max(probability, 0.01), 0.5);
     double growth =
         (margin.inverseSurvival(tail / Math.E) - origin) / (margin.inverseSurvival(tail) - origin);
-    return new Axis(origin, Math.log(growth));
+    return new Axis(origin, Elementary.log(growth));
   }
 
   double shifted(double value, double shift) {
     if (rate == 0 || shift == 0) {
       return value;
     }
-    return Double.isInfinite(shift) ? shift : origin + (value - origin) * Math.exp(rate * shift);
+    return Double.isInfinite(shift)
+        ? shift
+        : origin + (value - origin) * Elementary.exp(rate * shift);
   }
 }

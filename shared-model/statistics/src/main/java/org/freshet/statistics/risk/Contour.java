@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.freshet.statistics.copula.ContinuousCopula;
 import org.freshet.statistics.joint.JointModel;
 import org.freshet.statistics.margin.Margin;
+import org.freshet.statistics.numeric.Elementary;
 import org.freshet.statistics.numeric.Maximiser;
 
 /**
@@ -44,8 +45,8 @@ final class Contour {
       lowEnd = CriticalLevel.score(least);
       highEnd = CriticalLevel.score(Math.min(probability, 0.1));
     } else if (level.scenario() == Scenario.OR) {
-      lowEnd = -Math.log(WIDEST_RATIO);
-      highEnd = Math.log(WIDEST_RATIO);
+      lowEnd = -Elementary.log(WIDEST_RATIO);
+      highEnd = Elementary.log(WIDEST_RATIO);
     } else {
       lowEnd = direction(least, level.partner(0, least, TOLERANCE));
       highEnd = direction(level.partner(1, least, TOLERANCE), least);
@@ -54,7 +55,7 @@ final class Contour {
 
   /** ln(ln v / ln u), which is constant along the curves that {@link #at} follows outwards. */
   private static double direction(double a, double b) {
-    return Math.log(Math.log1p(-b) / Math.log1p(-a));
+    return Elementary.log(Elementary.log1p(-b) / Elementary.log1p(-a));
   }
 
   Point at(double position) {
@@ -69,13 +70,13 @@ final class Contour {
     double s =
         FallingRoot.of(
             t -> level.excess(gumbelTail(t + half), gumbelTail(t - half)),
-            -Math.log(level.probability()),
+            -Elementary.log(level.probability()),
             TOLERANCE);
     return point(gumbelTail(s + half), gumbelTail(s - half));
   }
 
   private static double gumbelTail(double score) {
-    return -Math.expm1(-Math.exp(-score));
+    return -Elementary.expm1(-Elementary.exp(-score));
   }
 
   private Point point(double a, double b) {
@@ -135,7 +136,9 @@ final class Contour {
     double[] logs = Arrays.stream(points).mapToDouble(this::logDensity).toArray();
     double top = Arrays.stream(logs).filter(Double::isFinite).max().orElse(0);
     double[] density =
-        Arrays.stream(logs).map(log -> Double.isFinite(log) ? Math.exp(log - top) : 0).toArray();
+        Arrays.stream(logs)
+            .map(log -> Double.isFinite(log) ? Elementary.exp(log - top) : 0)
+            .toArray();
     double firstRange = margin(0).quantile(0.75) - margin(0).quantile(0.25);
     double secondRange = margin(1).quantile(0.75) - margin(1).quantile(0.25);
     double[] sums = new double[points.length];

@@ -4,6 +4,7 @@ import org.freshet.statistics.BadInputException;
 import org.freshet.statistics.copula.Copula;
 import org.freshet.statistics.joint.Dependence;
 import org.freshet.statistics.joint.JointModel;
+import org.freshet.statistics.numeric.Elementary;
 
 /**
  * What defines an isoline under one copula: the points where a scenario has a probability. A
@@ -37,7 +38,7 @@ record CriticalLevel(Copula copula, Scenario scenario, double probability) {
   /** The log of the point's probability over the level's: positive short of the isoline. */
   double excess(double a, double b) {
     double p = EventProbability.ofPair(scenario, copula, a, b);
-    return p == probability ? 0 : Math.log(p / probability);
+    return p == probability ? 0 : Elementary.log(p / probability);
   }
 
   /**
@@ -62,11 +63,11 @@ record CriticalLevel(Copula copula, Scenario scenario, double probability) {
 
   /** The exceedance probability of a logistic score. */
   static double tail(double score) {
-    return 1 / (1 + Math.exp(score));
+    return 1 / (1 + Elementary.exp(score));
   }
 
   /** The logistic score of an exceedance probability. */
   static double score(double tail) {
-    return Math.log1p(-tail) - Math.log(tail);
+    return Elementary.log1p(-tail) - Elementary.log(tail);
   }
 }

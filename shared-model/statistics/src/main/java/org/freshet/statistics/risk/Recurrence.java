@@ -3,6 +3,7 @@ package org.freshet.statistics.risk;
 import org.freshet.statistics.BadInputException;
 import org.freshet.statistics.Figures;
 import org.freshet.statistics.joint.JointModel;
+import org.freshet.statistics.numeric.Elementary;
 
 /** Converts between one event's probability p and spans of years, given r events a year. */
 public final class Recurrence {
@@ -46,7 +47,7 @@ public final class Recurrence {
       throw new BadInputException(
           "serviceYears: must be a positive number of years, not " + plain(serviceYears));
     }
-    return 0.0 - Math.expm1(eventsPerYear * serviceYears * Math.log1p(-probability));
+    return 0.0 - Elementary.expm1(eventsPerYear * serviceYears * Elementary.log1p(-probability));
   }
 
   /** Each variable's own T-year level: the thresholds of "the T-year design". */

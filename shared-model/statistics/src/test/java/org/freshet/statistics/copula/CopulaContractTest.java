@@ -109,6 +109,23 @@ class CopulaContractTest {
   }
 
   @ParameterizedTest
+  @EnumSource(names = {"GAUSSIAN", "GUMBEL", "JOE", "BB7"})
+  void aLikelihoodWithItsOwnFormulaAgreesWithTheDensity(CopulaFamily family) {
+    Faults faults = new Faults();
+    for (Copula copula : copulas(family)) {
+      ContinuousCopula c = (ContinuousCopula) copula;
+      for (double u : GRID) {
+        for (double v : GRID) {
+          double expected = c.logDensity(u, v) + c.logDensity(0.4, 0.4);
+          double sum = c.logLikelihood(new double[] {u, 0.4}, new double[] {v, 0.4});
+          faults.near(sum, expected, 1e-10 * (1 + Math.abs(expected)), "likelihood", c, u, v);
+        }
+      }
+    }
+    faults.assertNone();
+  }
+
+  @ParameterizedTest
   @EnumSource(CopulaFamily.class)
   void noRectangleHasNegativeMass(CopulaFamily family) {
     Faults faults = new Faults();

@@ -2,6 +2,7 @@ package org.freshet.statistics.copula.internals;
 
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import org.freshet.statistics.numeric.Elementary;
 import org.freshet.statistics.numeric.Quadrature;
 
 /**
@@ -9,7 +10,7 @@ import org.freshet.statistics.numeric.Quadrature;
  * has a numerical default, which it overrides where it knows a formula.
  */
 public abstract class Form {
-  private static final double LOGIT_LIMIT = -Math.log(Probability.LEAST);
+  private static final double LOGIT_LIMIT = -Elementary.log(Probability.LEAST);
 
   /** The probabilities around a point with u ≤ v. */
   protected abstract Quadrants orderedQuadrants(Probability u, Probability v);
@@ -19,6 +20,18 @@ public abstract class Form {
 
   /** The log density, apart from any mass on a curve. */
   public abstract double logDensity(Probability u, Probability v);
+
+  /**
+   * The summed log density. The families that samplers meet most override it with several short
+   * loops, in which the processor works on many points at once.
+   */
+  public double logLikelihood(Probabilities u, Probabilities v) {
+    double sum = 0;
+    for (int i = 0; i < u.size(); i++) {
+      sum += logDensity(u.get(i), v.get(i));
+    }
+    return sum;
+  }
 
   public final Quadrants quadrants(Probability u, Probability v) {
     return v.minus(u) >= 0
@@ -38,7 +51,7 @@ public abstract class Form {
           Probability v = Probability.ofLogit(x);
           Probability h = conditional(u, v);
           double stretch = v.value() * v.complement() / (h.value() * h.complement());
-          return new Newton.Tangent(h.logit() - target, Math.exp(logDensity(u, v)) * stretch);
+          return new Newton.Tangent(h.logit() - target, Elementary.exp(logDensity(u, v)) * stretch);
         };
     return Probability.ofLogit(Newton.root(miss, start, -LOGIT_LIMIT, LOGIT_LIMIT, 1e-7));
   }

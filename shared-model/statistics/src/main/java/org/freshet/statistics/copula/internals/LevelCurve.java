@@ -1,10 +1,11 @@
 package org.freshet.statistics.copula.internals;
 
-import static org.freshet.statistics.copula.internals.Logs.log1p;
+import static org.freshet.statistics.numeric.Elementary.log1p;
 
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.freshet.statistics.numeric.Elementary;
 import org.freshet.statistics.numeric.Quadrature;
 
 /**
@@ -15,7 +16,7 @@ import org.freshet.statistics.numeric.Quadrature;
  * also keeps any mass or crease on the diagonal out of the integrals.
  */
 public final class LevelCurve {
-  private static final double LOGIT_LIMIT = -Math.log(Probability.LEAST);
+  private static final double LOGIT_LIMIT = -Elementary.log(Probability.LEAST);
   private static final double QUADRATURE_TOLERANCE = 1e-4;
   private static final double ROOT_TOLERANCE = 1e-3;
 
@@ -89,7 +90,7 @@ public final class LevelCurve {
     LevelCurve curve = new LevelCurve(form);
     curve.lastLogRatio = d.log() - t.log();
     double highest = d.logit();
-    double reach = Math.min(LOGIT_LIMIT, -Math.log(NEGLIGIBLE_SHARE * t.value())) - highest;
+    double reach = Math.min(LOGIT_LIMIT, -Elementary.log(NEGLIGIBLE_SHARE * t.value())) - highest;
     DoubleUnaryOperator strip =
         r -> {
           Probability u = Probability.ofLogit(highest + reach * r * r);
@@ -111,7 +112,7 @@ public final class LevelCurve {
     }
     Form upsideDown = form.reflected(false, true);
     LevelCurve curve = new LevelCurve(upsideDown);
-    curve.lastLogRatio = Math.log(d.complement() / width);
+    curve.lastLogRatio = Elementary.log(d.complement() / width);
     double highest = -d.logit();
     DoubleUnaryOperator strip =
         r -> {
@@ -126,13 +127,13 @@ public final class LevelCurve {
 
   /** The v with C(u, v) = mass, whose logit is at most {@code highest}. */
   private Probability solve(Probability u, double mass, double highest, double tolerance) {
-    double logMass = Math.log(mass);
+    double logMass = Elementary.log(mass);
     DoubleFunction<Newton.Tangent> miss =
         x -> {
           Probability v = Probability.ofLogit(x);
           double c = form.quadrants(u, v).neither();
           double slope = transposed.conditional(v, u).value() * v.value() * v.complement() / c;
-          return new Newton.Tangent(Math.log(c) - logMass, slope);
+          return new Newton.Tangent(Elementary.log(c) - logMass, slope);
         };
     double lowest = Math.min(logMass - log1p(-mass), highest);
     double start = Probability.ofLog(logMass + lastLogRatio).logit();

@@ -1,9 +1,9 @@
 package org.freshet.statistics.copula.internals;
 
-import static org.freshet.statistics.copula.internals.Logs.expm1;
-import static org.freshet.statistics.copula.internals.Logs.log1p;
+import static org.freshet.statistics.numeric.Elementary.expm1;
 
 import java.util.function.ToDoubleFunction;
+import org.freshet.statistics.numeric.Elementary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +30,12 @@ public final class Probability {
   private record Score(double freedom, double value) {}
 
   public Probability(double value, double complement) {
-    this.value = Math.min(1, Math.max(0, value));
-    this.complement = Math.min(1, Math.max(0, complement));
+    this.value = clamped(value);
+    this.complement = clamped(complement);
+  }
+
+  private static double clamped(double p) {
+    return p <= 0 ? 0 : p > 1 ? 1 : p;
   }
 
   /** A caller's probability, moved just inside the unit interval if it is on an end. */
@@ -39,13 +43,13 @@ public final class Probability {
     if (!(p >= 0 && p <= 1)) {
       throw new IllegalArgumentException("a probability lies between 0 and 1, not at " + p);
     }
-    return new Probability(Math.max(p, LEAST), Math.max(1 - p, ROUNDED_AWAY));
+    return new Probability(p < LEAST ? LEAST : p, p == 1 ? ROUNDED_AWAY : 1 - p);
   }
 
   public static Probability ofLog(double log) {
     Probability p;
     if (log < -0.5) {
-      double value = Math.exp(log);
+      double value = Elementary.exp(log);
       p = new Probability(value, 1 - value);
     } else {
       double complement = -expm1(log);
@@ -56,7 +60,7 @@ public final class Probability {
   }
 
   static Probability ofLogit(double logit) {
-    double odds = Math.exp(-Math.abs(logit));
+    double odds = Elementary.exp(-Math.abs(logit));
     double large = 1 / (1 + odds);
     return logit < 0 ? new Probability(odds * large, large) : new Probability(large, odds * large);
   }
@@ -99,22 +103,23 @@ public final class Probability {
     return known;
   }
 
-  private static double logOf(double p, double rest) {
-    return p < 0.5 ? Math.log(p) : log1p(-rest);
+  static double logOf(double p, double rest) {
+    // From 1/2 up, 1 - p is exact, and the complement tells how p was rounded.
+    return Elementary.log(p) + (p < 0.5 ? 0 : (1 - p - rest) / p);
   }
 
   /** ln(-ln p). */
   public double logLog() {
     double known = logLog;
     if (known == 0) {
-      known = Math.log(-log());
+      known = Elementary.log(-log());
       logLog = known;
     }
     return known;
   }
 
   double logit() {
-    return Math.log(value / complement);
+    return Elementary.log(value / complement);
   }
 
   /** This less another, taken from the end of the interval where both are precise. */

@@ -32,6 +32,11 @@ final class Reflected extends Form {
   }
 
   @Override
+  public double logLikelihood(Probabilities u, Probabilities v) {
+    return base.logLikelihood(first ? u.flipped() : u, second ? v.flipped() : v);
+  }
+
+  @Override
   public Probability inverseConditional(Probability u, Probability p) {
     return flip(base.inverseConditional(flip(u, first), flip(p, second)), second);
   }

@@ -1,6 +1,6 @@
 package org.freshet.statistics.copula.internals.algebraic;
 
-import static org.freshet.statistics.copula.internals.Logs.log1p;
+import static org.freshet.statistics.numeric.Elementary.log1p;
 
 import org.freshet.statistics.copula.internals.Form;
 import org.freshet.statistics.copula.internals.Probability;

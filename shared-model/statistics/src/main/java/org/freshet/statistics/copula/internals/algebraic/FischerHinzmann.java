@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.freshet.statistics.copula.internals.Form;
 import org.freshet.statistics.copula.internals.Probability;
 import org.freshet.statistics.copula.internals.Quadrants;
+import org.freshet.statistics.numeric.Elementary;
 import org.freshet.statistics.numeric.Quadrature;
 
 /**
@@ -64,7 +65,7 @@ public final class FischerHinzmann extends Form {
   /** 4 ∫ b f(b)² db - 1. */
   @Override
   public double tau() {
-    DoubleUnaryOperator part = b -> b * Math.exp(2 * logF(Probability.inside(b)));
+    DoubleUnaryOperator part = b -> b * Elementary.exp(2 * logF(Probability.inside(b)));
     return Math.min(1, 4 * Quadrature.integrate(part, 0, 1, 1e-9, 0) - 1);
   }
 

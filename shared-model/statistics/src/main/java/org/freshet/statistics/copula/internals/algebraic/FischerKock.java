@@ -1,11 +1,12 @@
 package org.freshet.statistics.copula.internals.algebraic;
 
-import static org.freshet.statistics.copula.internals.Logs.expm1;
-import static org.freshet.statistics.copula.internals.Logs.log1p;
+import static org.freshet.statistics.numeric.Elementary.expm1;
+import static org.freshet.statistics.numeric.Elementary.log1p;
 
 import org.freshet.statistics.copula.internals.Form;
 import org.freshet.statistics.copula.internals.Probability;
 import org.freshet.statistics.copula.internals.Quadrants;
+import org.freshet.statistics.numeric.Elementary;
 
 /**
  * C = uv (1 + θab)^r, with a = 1 - u^(1/r) and b = 1 - v^(1/r). At r = 1 it is the
@@ -29,7 +30,7 @@ public final class FischerKock extends Form {
     double change = theta * a.value() * b.value();
     return change > -0.5
         ? log1p(change)
-        : Math.log((1 + theta) - theta * (a.complement() + a.value() * b.complement()));
+        : Elementary.log((1 + theta) - theta * (a.complement() + a.value() * b.complement()));
   }
 
   @Override
@@ -55,7 +56,8 @@ public final class FischerKock extends Form {
     double logBase = logBase(a, b);
     double tilt = theta * (a.value() - a.complement());
     double lean = 1 + tilt * b.value();
-    double bend = (power - 1) * theta * a.value() * lean / Math.exp(logBase) + tilt;
-    return (power - 1) * logBase + Math.log(Math.max(0, lean - b.complement() * bend / power));
+    double bend = (power - 1) * theta * a.value() * lean / Elementary.exp(logBase) + tilt;
+    return (power - 1) * logBase
+        + Elementary.log(Math.max(0, lean - b.complement() * bend / power));
   }
 }

@@ -3,6 +3,7 @@ package org.freshet.statistics.copula.internals.algebraic;
 import org.freshet.statistics.copula.internals.Form;
 import org.freshet.statistics.copula.internals.Probability;
 import org.freshet.statistics.copula.internals.Quadrants;
+import org.freshet.statistics.numeric.Elementary;
 
 /** The copula whose four quadrants have the odds ratio θ at every point. */
 public final class Plackett extends Form {
@@ -57,6 +58,6 @@ public final class Plackett extends Form {
   @Override
   public double logDensity(Probability u, Probability v) {
     double root = root(u, v);
-    return Math.log(theta * (1 + discord(u, v)) / (root * root * root));
+    return Elementary.log(theta * (1 + discord(u, v)) / (root * root * root));
   }
 }

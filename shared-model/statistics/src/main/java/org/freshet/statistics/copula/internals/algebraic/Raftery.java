@@ -6,6 +6,7 @@ import static org.freshet.statistics.copula.internals.Logs.logOneMinusExp;
 import org.freshet.statistics.copula.internals.Form;
 import org.freshet.statistics.copula.internals.Probability;
 import org.freshet.statistics.copula.internals.Quadrants;
+import org.freshet.statistics.numeric.Elementary;
 
 /** With a ≤ b and k = 1 / (1 - θ), C = a - a (a/b)^(k - 1) (1 - b^(2k - 1)) / (2k - 1). */
 public final class Raftery extends Form {
@@ -20,8 +21,8 @@ public final class Raftery extends Form {
   public Raftery(double theta) {
     this.theta = theta;
     this.k = 1 / (1 - theta);
-    this.logK = Math.log(k);
-    this.logSpan = Math.log(2 * k - 1);
+    this.logK = Elementary.log(k);
+    this.logSpan = Elementary.log(2 * k - 1);
     this.share = new Probability(1 / (1 + theta), theta / (1 + theta));
   }
 

@@ -1,8 +1,8 @@
 package org.freshet.statistics.copula.internals.archimedean;
 
-import static org.freshet.statistics.copula.internals.Logs.log1p;
 import static org.freshet.statistics.copula.internals.Logs.logExpm1;
 import static org.freshet.statistics.copula.internals.Logs.logSumExp;
+import static org.freshet.statistics.numeric.Elementary.log1p;
 
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -10,6 +10,7 @@ import org.freshet.statistics.copula.internals.Form;
 import org.freshet.statistics.copula.internals.Newton;
 import org.freshet.statistics.copula.internals.Probability;
 import org.freshet.statistics.copula.internals.Quadrants;
+import org.freshet.statistics.numeric.Elementary;
 import org.freshet.statistics.numeric.Quadrature;
 
 /**
@@ -18,7 +19,7 @@ import org.freshet.statistics.numeric.Quadrature;
  */
 public abstract class Archimedean extends Form {
   /** Below this ln(φ(v) / φ(u)), a derivative is more precise than a difference. */
-  private static final double SMALL_STEP = Math.log(3e-5);
+  private static final double SMALL_STEP = Elementary.log(3e-5);
 
   /** How near to (1, 1) a joint exceedance without tail dependence is taken from the density. */
   private static final double FAR_CORNER = 1e-8;
@@ -59,8 +60,8 @@ public abstract class Archimedean extends Form {
     if (b - a > SMALL_STEP) {
       return inverse(logSumExp(a, b)).log() - u.log();
     }
-    double middle = a + log1p(Math.exp(b - a) / 2);
-    return -Math.exp(b + slope(middle).log() - inverse(middle).log());
+    double middle = a + log1p(Elementary.exp(b - a) / 2);
+    return -Elementary.exp(b + slope(middle).log() - inverse(middle).log());
   }
 
   @Override
@@ -72,9 +73,9 @@ public abstract class Archimedean extends Form {
     // The joint exceedance has cancelled, so there is no tail dependence and ψ'' is nearly level.
     double a = logGenerator(u);
     double b = logGenerator(v);
-    double middle = logSumExp(a, b) - Math.log(2);
+    double middle = logSumExp(a, b) - Elementary.log(2);
     Slope slope = slope(middle);
-    double both = slope.bend() * Math.exp(a + b - middle + slope.log());
+    double both = slope.bend() * Elementary.exp(a + b - middle + slope.log());
     return new Quadrants(parts.neither(), parts.firstOnly(), parts.secondOnly(), both);
   }
 
@@ -85,8 +86,8 @@ public abstract class Archimedean extends Form {
     if (b - a > SMALL_STEP) {
       return Probability.ofLog(slope(logSumExp(a, b)).log() - logSlopeAt(u, a));
     }
-    double middle = a + log1p(Math.exp(b - a) / 2);
-    return Probability.ofLog(-Math.exp(b - middle) * slope(middle).bend());
+    double middle = a + log1p(Elementary.exp(b - a) / 2);
+    return Probability.ofLog(-Elementary.exp(b - middle) * slope(middle).bend());
   }
 
   @Override
@@ -95,7 +96,7 @@ public abstract class Archimedean extends Form {
     double b = logGenerator(v);
     double s = logSumExp(a, b);
     Slope slope = slope(s);
-    return slope.log() + Math.log(slope.bend()) - s - logSlopeAt(u, a) - logSlopeAt(v, b);
+    return slope.log() + Elementary.log(slope.bend()) - s - logSlopeAt(u, a) - logSlopeAt(v, b);
   }
 
   /** Solves ln(-ψ'(t)) = ln p + ln(-ψ'(φ(u))) for t = φ(u) + φ(v), by Newton's method in ln t. */
@@ -127,7 +128,7 @@ public abstract class Archimedean extends Form {
   /** K(t) - t = -φ(t) / φ'(t). */
   private double kendallExcess(Probability t) {
     double s = logGenerator(t);
-    return Math.exp(s + logSlopeAt(t, s));
+    return Elementary.exp(s + logSlopeAt(t, s));
   }
 
   @Override
@@ -145,8 +146,8 @@ public abstract class Archimedean extends Form {
     double s = logGenerator(t);
     DoubleUnaryOperator part =
         share -> {
-          Slope slope = slope(s + Math.log(share));
-          return slope.bend() * Math.exp(s + slope.log());
+          Slope slope = slope(s + Elementary.log(share));
+          return slope.bend() * Elementary.exp(s + slope.log());
         };
     return Quadrature.integrate(part, 0, 1, 1e-6, 0);
   }

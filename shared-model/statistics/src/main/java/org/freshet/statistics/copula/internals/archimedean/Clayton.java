@@ -1,12 +1,13 @@
 package org.freshet.statistics.copula.internals.archimedean;
 
-import static org.freshet.statistics.copula.internals.Logs.expm1;
-import static org.freshet.statistics.copula.internals.Logs.log1p;
 import static org.freshet.statistics.copula.internals.Logs.logExpm1;
 import static org.freshet.statistics.copula.internals.Logs.logOneMinusExp;
 import static org.freshet.statistics.copula.internals.Logs.logOnePlusExp;
+import static org.freshet.statistics.numeric.Elementary.expm1;
+import static org.freshet.statistics.numeric.Elementary.log1p;
 
 import org.freshet.statistics.copula.internals.Probability;
+import org.freshet.statistics.numeric.Elementary;
 
 /** C = max(u^-θ + v^-θ - 1, 0)^(-1/θ), with φ = (u^-θ - 1) / θ. */
 public final class Clayton extends Archimedean {
@@ -16,7 +17,7 @@ public final class Clayton extends Archimedean {
 
   private Clayton(double theta) {
     this.theta = theta;
-    this.logSize = Math.log(Math.abs(theta));
+    this.logSize = Elementary.log(Math.abs(theta));
     this.logOnePlusTheta = log1p(theta);
   }
 
@@ -47,7 +48,7 @@ public final class Clayton extends Archimedean {
   @Override
   Slope slope(double s) {
     double logBase = changeOfLog(s + logSize);
-    return new Slope(-(1 + theta) * logBase / theta, (1 + theta) * Math.exp(s - logBase));
+    return new Slope(-(1 + theta) * logBase / theta, (1 + theta) * Elementary.exp(s - logBase));
   }
 
   @Override
@@ -57,7 +58,7 @@ public final class Clayton extends Archimedean {
 
   @Override
   double logRatio(Probability u, Probability v) {
-    return -log1p(-Math.exp(theta * (u.log() - v.log())) * expm1(theta * v.log())) / theta;
+    return -log1p(-Elementary.exp(theta * (u.log() - v.log())) * expm1(theta * v.log())) / theta;
   }
 
   @Override

@@ -1,11 +1,12 @@
 package org.freshet.statistics.copula.internals.archimedean;
 
-import static org.freshet.statistics.copula.internals.Logs.expm1;
 import static org.freshet.statistics.copula.internals.Logs.logMix;
+import static org.freshet.statistics.numeric.Elementary.expm1;
 
 import org.freshet.statistics.copula.internals.Form;
 import org.freshet.statistics.copula.internals.Probability;
 import org.freshet.statistics.copula.internals.Quadrants;
+import org.freshet.statistics.numeric.Elementary;
 
 /** φ = -ln((1 - exp(-θu)) / η), with η = 1 - exp(-θ). */
 public final class Frank extends Archimedean {
@@ -16,7 +17,7 @@ public final class Frank extends Archimedean {
   private Frank(double theta) {
     this.theta = theta;
     this.eta = -expm1(-theta);
-    this.logEtaOverTheta = Math.log(eta / theta);
+    this.logEtaOverTheta = Elementary.log(eta / theta);
   }
 
   public static Archimedean of(double theta) {
@@ -25,13 +26,13 @@ public final class Frank extends Archimedean {
 
   @Override
   double logGenerator(Probability u) {
-    double rest = -Math.exp(-theta * u.value()) * expm1(-theta * u.complement());
+    double rest = -Elementary.exp(-theta * u.value()) * expm1(-theta * u.complement());
     return new Probability(-expm1(-theta * u.value()) / eta, rest / eta).logLog();
   }
 
   @Override
   Probability inverse(double s) {
-    return quantile(Probability.ofLog(-Math.exp(s)));
+    return quantile(Probability.ofLog(-Elementary.exp(s)));
   }
 
   /** The u with (1 - exp(-θu)) / η = w. */
@@ -41,9 +42,9 @@ public final class Frank extends Archimedean {
 
   @Override
   Slope slope(double s) {
-    double t = Math.exp(s);
+    double t = Elementary.exp(s);
     double logBase = logMix(Probability.ofLog(-t), -theta);
-    return new Slope(logEtaOverTheta - t - logBase, Math.exp(s - logBase));
+    return new Slope(logEtaOverTheta - t - logBase, Elementary.exp(s - logBase));
   }
 
   @Override
@@ -57,21 +58,21 @@ public final class Frank extends Archimedean {
   @Override
   public Probability conditional(Probability u, Probability v) {
     double below = expm1(-theta * v.value());
-    double above = Math.exp(theta * u.minus(v)) * expm1(-theta * v.complement());
+    double above = Elementary.exp(theta * u.minus(v)) * expm1(-theta * v.complement());
     return new Probability(below / (below + above), above / (below + above));
   }
 
   @Override
   public Probability inverseConditional(Probability u, Probability p) {
-    double above = p.complement() * Math.exp(-theta * u.value());
+    double above = p.complement() * Elementary.exp(-theta * u.value());
     return quantile(new Probability(p.value() / (p.value() + above), above / (p.value() + above)));
   }
 
   @Override
   public double logDensity(Probability u, Probability v) {
     double tilt = theta * u.minus(v);
-    double sum = expm1(-theta * v.value()) + Math.exp(tilt) * expm1(-theta * v.complement());
-    return logEtaOverTheta + tilt - 2 * Math.log(-sum / theta);
+    double sum = expm1(-theta * v.value()) + Elementary.exp(tilt) * expm1(-theta * v.complement());
+    return logEtaOverTheta + tilt - 2 * Elementary.log(-sum / theta);
   }
 
   @Override

@@ -1,10 +1,11 @@
 package org.freshet.statistics.copula.internals.archimedean;
 
-import static org.freshet.statistics.copula.internals.Logs.expm1;
-import static org.freshet.statistics.copula.internals.Logs.log1p;
+import static org.freshet.statistics.numeric.Elementary.expm1;
+import static org.freshet.statistics.numeric.Elementary.log1p;
 
 import org.freshet.statistics.copula.internals.Form;
 import org.freshet.statistics.copula.internals.Probability;
+import org.freshet.statistics.numeric.Elementary;
 
 /** The copula uv exp(-θ ln u ln v), with φ = ln(1 - θ ln u) / θ. The family is its half turn. */
 public final class GumbelBarnett extends Archimedean {
@@ -20,17 +21,17 @@ public final class GumbelBarnett extends Archimedean {
 
   @Override
   double logGenerator(Probability u) {
-    return Math.log(log1p(-theta * u.log()) / theta);
+    return Elementary.log(log1p(-theta * u.log()) / theta);
   }
 
   @Override
   Probability inverse(double s) {
-    return Probability.ofLog(-expm1(theta * Math.exp(s)) / theta);
+    return Probability.ofLog(-expm1(theta * Elementary.exp(s)) / theta);
   }
 
   @Override
   Slope slope(double s) {
-    double t = Math.exp(s);
+    double t = Elementary.exp(s);
     double growth = expm1(theta * t);
     return new Slope(theta * t - growth / theta, t * (growth + (1 - theta)));
   }

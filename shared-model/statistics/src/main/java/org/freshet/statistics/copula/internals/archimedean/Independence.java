@@ -3,6 +3,7 @@ package org.freshet.statistics.copula.internals.archimedean;
 import org.freshet.statistics.copula.internals.Form;
 import org.freshet.statistics.copula.internals.Probability;
 import org.freshet.statistics.copula.internals.Quadrants;
+import org.freshet.statistics.numeric.Elementary;
 
 /** C = uv, with φ = -ln u. */
 public final class Independence extends Archimedean {
@@ -17,12 +18,12 @@ public final class Independence extends Archimedean {
 
   @Override
   Probability inverse(double s) {
-    return Probability.ofLog(-Math.exp(s));
+    return Probability.ofLog(-Elementary.exp(s));
   }
 
   @Override
   Slope slope(double s) {
-    double t = Math.exp(s);
+    double t = Elementary.exp(s);
     return new Slope(-t, t);
   }
 

@@ -1,12 +1,13 @@
 package org.freshet.statistics.copula.internals.archimedean;
 
 import org.freshet.statistics.copula.internals.Probability;
+import org.freshet.statistics.numeric.Elementary;
 
 /**
  * A generator raised to the power δ, which adds upper-tail dependence. It makes Gumbel from
  * independence, BB1 from Clayton and BB6 from Joe.
  */
-final class OuterPower extends Archimedean {
+sealed class OuterPower extends Archimedean permits Gumbel {
   private final Archimedean inner;
   private final double delta;
   private final double logDelta;
@@ -14,7 +15,7 @@ final class OuterPower extends Archimedean {
   OuterPower(Archimedean inner, double delta) {
     this.inner = inner;
     this.delta = delta;
-    this.logDelta = Math.log(delta);
+    this.logDelta = Elementary.log(delta);
   }
 
   @Override

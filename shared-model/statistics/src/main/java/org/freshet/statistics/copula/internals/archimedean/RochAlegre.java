@@ -1,11 +1,12 @@
 package org.freshet.statistics.copula.internals.archimedean;
 
-import static org.freshet.statistics.copula.internals.Logs.expm1;
-import static org.freshet.statistics.copula.internals.Logs.log1p;
 import static org.freshet.statistics.copula.internals.Logs.logExpm1;
 import static org.freshet.statistics.copula.internals.Logs.logOnePlusExp;
+import static org.freshet.statistics.numeric.Elementary.expm1;
+import static org.freshet.statistics.numeric.Elementary.log1p;
 
 import org.freshet.statistics.copula.internals.Probability;
+import org.freshet.statistics.numeric.Elementary;
 
 /** φ = ((1 - ln u)^θ - 1) / θ. The family is an outer power of it. */
 public final class RochAlegre extends Archimedean {
@@ -14,7 +15,7 @@ public final class RochAlegre extends Archimedean {
 
   public RochAlegre(double theta) {
     this.theta = theta;
-    this.logTheta = Math.log(theta);
+    this.logTheta = Elementary.log(theta);
   }
 
   @Override
@@ -31,7 +32,7 @@ public final class RochAlegre extends Archimedean {
   Slope slope(double s) {
     double logBase = logOnePlusExp(s + logTheta);
     double x = expm1(logBase / theta);
-    return new Slope(logBase / theta - logBase - x, Math.exp(s - logBase) * (x + theta));
+    return new Slope(logBase / theta - logBase - x, Elementary.exp(s - logBase) * (x + theta));
   }
 
   @Override

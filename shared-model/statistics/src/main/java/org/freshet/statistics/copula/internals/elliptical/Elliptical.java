@@ -4,6 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.freshet.statistics.copula.internals.Form;
 import org.freshet.statistics.copula.internals.Probability;
 import org.freshet.statistics.copula.internals.Quadrants;
+import org.freshet.statistics.numeric.Elementary;
 import org.freshet.statistics.numeric.Quadrature;
 
 /**
@@ -24,7 +25,7 @@ abstract class Elliptical extends Form {
   Elliptical(double rho) {
     this.rho = rho;
     this.unexplained = (1 - rho) * (1 + rho);
-    this.fisherZ = Math.log((1 + rho) / (1 - rho)) / 2;
+    this.fisherZ = Elementary.log((1 + rho) / (1 - rho)) / 2;
   }
 
   /** The quantile of X. */
@@ -96,7 +97,7 @@ abstract class Elliptical extends Form {
   private double integral(double along, double across, double end) {
     DoubleUnaryOperator part =
         z -> {
-          double w = Math.exp(z);
+          double w = Elementary.exp(z);
           double square = w * w;
           return massBeyond((1 + square) * (along / square + across)) * w / (1 + square);
         };

@@ -1,7 +1,9 @@
 package org.freshet.statistics.copula.internals.elliptical;
 
 import org.freshet.statistics.copula.internals.Form;
+import org.freshet.statistics.copula.internals.Probabilities;
 import org.freshet.statistics.copula.internals.Probability;
+import org.freshet.statistics.numeric.Elementary;
 import org.freshet.statistics.numeric.StandardNormal;
 
 /** The copula of a normal pair. */
@@ -12,7 +14,7 @@ public final class Gaussian extends Elliptical {
   public Gaussian(double rho) {
     super(rho);
     spread = Math.sqrt(unexplained);
-    logSpread = Math.log(spread);
+    logSpread = Elementary.log(spread);
   }
 
   private static double quantile(Probability p) {
@@ -33,7 +35,7 @@ public final class Gaussian extends Elliptical {
 
   @Override
   double massBeyond(double q) {
-    return Math.exp(-q / 2);
+    return Elementary.exp(-q / 2);
   }
 
   @Override
@@ -43,7 +45,7 @@ public final class Gaussian extends Elliptical {
 
   @Override
   double density(double x) {
-    return Math.exp(StandardNormal.logDensity(x));
+    return Elementary.exp(StandardNormal.logDensity(x));
   }
 
   @Override
@@ -58,8 +60,30 @@ public final class Gaussian extends Elliptical {
 
   @Override
   public double logDensity(Probability u, Probability v) {
-    double y = score(v);
-    double residual = (y - rho * score(u)) / spread;
+    return logDensityOfScores(score(u), score(v));
+  }
+
+  @Override
+  public double logLikelihood(Probabilities u, Probabilities v) {
+    double[] x = scores(u);
+    double[] y = scores(v);
+    double sum = 0;
+    for (int i = 0; i < x.length; i++) {
+      sum += logDensityOfScores(x[i], y[i]);
+    }
+    return sum;
+  }
+
+  private static double[] scores(Probabilities column) {
+    double[] scores = new double[column.size()];
+    for (int i = 0; i < scores.length; i++) {
+      scores[i] = quantile(column.get(i));
+    }
+    return scores;
+  }
+
+  private double logDensityOfScores(double x, double y) {
+    double residual = (y - rho * x) / spread;
     return (y * y - residual * residual) / 2 - logSpread;
   }
 }

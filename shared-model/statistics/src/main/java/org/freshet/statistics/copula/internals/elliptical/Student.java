@@ -1,10 +1,11 @@
 package org.freshet.statistics.copula.internals.elliptical;
 
-import static org.freshet.statistics.copula.internals.Logs.log1p;
+import static org.freshet.statistics.numeric.Elementary.log1p;
 
 import java.util.function.ToDoubleFunction;
 import org.freshet.statistics.copula.internals.Form;
 import org.freshet.statistics.copula.internals.Probability;
+import org.freshet.statistics.numeric.Elementary;
 
 /** The copula of a Student's t pair with ν degrees of freedom, which need not be whole. */
 public final class Student extends Elliptical {
@@ -24,7 +25,7 @@ public final class Student extends Elliptical {
     this.margin = margin;
     this.residual = residual;
     this.quantile = margin::quantile;
-    this.logConstant = -Math.log(2 * Math.PI * Math.sqrt(unexplained)) - 2 * margin.logPeak();
+    this.logConstant = -Elementary.log(2 * Math.PI * Math.sqrt(unexplained)) - 2 * margin.logPeak();
   }
 
   @Override
@@ -34,7 +35,7 @@ public final class Student extends Elliptical {
 
   @Override
   double massBeyond(double q) {
-    return Math.exp(-nu / 2 * log1p(q / nu));
+    return Elementary.exp(-nu / 2 * log1p(q / nu));
   }
 
   @Override
@@ -68,8 +69,8 @@ public final class Student extends Elliptical {
     double x = score(u);
     double y = score(v);
     double q = x * x + (y - rho * x) * (y - rho * x) / unexplained;
-    double margins = Math.log(Math.sqrt(1 + x * x / nu) * Math.sqrt(1 + y * y / nu));
-    return logConstant + (nu + 1) * margins - (nu + 2) / 2 * Math.log(1 + q / nu);
+    double margins = Elementary.log(Math.sqrt(1 + x * x / nu) * Math.sqrt(1 + y * y / nu));
+    return logConstant + (nu + 1) * margins - (nu + 2) / 2 * Elementary.log(1 + q / nu);
   }
 
   @Override

@@ -1,10 +1,11 @@
 package org.freshet.statistics.copula.internals.elliptical;
 
-import static org.freshet.statistics.copula.internals.Logs.expm1;
-import static org.freshet.statistics.copula.internals.Logs.log1p;
+import static org.freshet.statistics.numeric.Elementary.expm1;
+import static org.freshet.statistics.numeric.Elementary.log1p;
 
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.freshet.statistics.copula.internals.Probability;
+import org.freshet.statistics.numeric.Elementary;
 import org.freshet.statistics.numeric.StandardNormal;
 
 /**
@@ -20,7 +21,7 @@ final class StudentDistribution {
 
   StudentDistribution(double nu) {
     this.nu = nu;
-    this.logPeak = -LogBeta.value(nu / 2, 0.5) - Math.log(nu) / 2;
+    this.logPeak = -LogBeta.value(nu / 2, 0.5) - Elementary.log(nu) / 2;
   }
 
   double freedom() {
@@ -33,7 +34,7 @@ final class StudentDistribution {
   }
 
   double density(double x) {
-    return Math.exp(logPeak - (nu + 1) / 2 * log1p(x * x / nu));
+    return Elementary.exp(logPeak - (nu + 1) / 2 * log1p(x * x / nu));
   }
 
   Probability cdf(double x) {

@@ -5,6 +5,7 @@ import org.apache.commons.math3.ode.nonstiff.DormandPrince54Integrator;
 import org.apache.commons.math3.util.FastMath;
 import org.freshet.statistics.copula.internals.LevelCurve;
 import org.freshet.statistics.copula.internals.Probability;
+import org.freshet.statistics.numeric.Elementary;
 
 /**
  * The arms of {@link LevelCurve} for an elliptical copula, whose every cdf is itself an integral.
@@ -51,9 +52,9 @@ final class TracedCurve implements FirstOrderDifferentialEquations {
 
   @Override
   public void computeDerivatives(double time, double[] state, double[] rates) {
-    double growth = Math.exp(time);
+    double growth = Elementary.exp(time);
     double x = (growth - 1 / growth) / 2;
-    double other = Math.exp(state[0]);
+    double other = Elementary.exp(state[0]);
     double y = (other - 1 / other) / 2;
     Probability givenY = form.conditionalOfScores(y, x);
     double below =

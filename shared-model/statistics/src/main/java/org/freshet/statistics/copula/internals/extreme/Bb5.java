@@ -2,6 +2,8 @@ package org.freshet.statistics.copula.internals.extreme;
 
 import static org.freshet.statistics.copula.internals.Logs.logSumExp;
 
+import org.freshet.statistics.numeric.Elementary;
+
 /** l = L(x^θ, y^θ)^(1/θ), where L is Galambos's tail function with parameter δ. */
 public final class Bb5 extends ExtremeValue {
   private final double theta;
@@ -11,8 +13,8 @@ public final class Bb5 extends ExtremeValue {
 
   public Bb5(double theta, double delta) {
     this.theta = theta;
-    this.logTheta = Math.log(theta);
-    this.logThetaLessOne = Math.log(theta - 1);
+    this.logTheta = Elementary.log(theta);
+    this.logThetaLessOne = Elementary.log(theta - 1);
     this.galambos = new Galambos(delta);
   }
 

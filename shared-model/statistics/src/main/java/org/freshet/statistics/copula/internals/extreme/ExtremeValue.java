@@ -1,13 +1,14 @@
 package org.freshet.statistics.copula.internals.extreme;
 
-import static org.freshet.statistics.copula.internals.Logs.expm1;
 import static org.freshet.statistics.copula.internals.Logs.logSumExp;
+import static org.freshet.statistics.numeric.Elementary.expm1;
 
 import java.util.function.DoubleUnaryOperator;
 import org.freshet.statistics.copula.internals.Form;
 import org.freshet.statistics.copula.internals.Probability;
 import org.freshet.statistics.copula.internals.Quadrants;
 import org.freshet.statistics.copula.internals.archimedean.Independence;
+import org.freshet.statistics.numeric.Elementary;
 import org.freshet.statistics.numeric.Quadrature;
 
 /**
@@ -76,14 +77,18 @@ abstract class ExtremeValue extends Form {
         r -> {
           double z = ridge + direction * reach * r * r * r;
           Tail tail = tail(z);
-          return Math.exp(tail.logDx() + tail.logDy() + z - 2 * tail.log()) * 3 * reach * r * r;
+          return Elementary.exp(tail.logDx() + tail.logDy() + z - 2 * tail.log())
+              * 3
+              * reach
+              * r
+              * r;
         };
     return Quadrature.integrate(part, 0, 1, 1e-7, 1e-10);
   }
 
   @Override
   public final double upperTail() {
-    return Math.max(0, -2 * expm1(tail(0).log() - Math.log(2)));
+    return Math.max(0, -2 * expm1(tail(0).log() - Elementary.log(2)));
   }
 
   /** t - (1 - τ) t ln t (Ghoudi, Khoudraji and Rivest 1998). */

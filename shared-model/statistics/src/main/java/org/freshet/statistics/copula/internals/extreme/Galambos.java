@@ -1,8 +1,8 @@
 package org.freshet.statistics.copula.internals.extreme;
 
-import static org.freshet.statistics.copula.internals.Logs.log1p;
 import static org.freshet.statistics.copula.internals.Logs.logOneMinusExp;
 import static org.freshet.statistics.copula.internals.Logs.logOnePlusExp;
+import static org.freshet.statistics.numeric.Elementary.log1p;
 
 /** l = x + y - G, with G = (x^-θ + y^-θ)^(-1/θ). */
 public final class Galambos extends ExtremeValue {

@@ -1,8 +1,9 @@
 package org.freshet.statistics.copula.internals.extreme;
 
-import static org.freshet.statistics.copula.internals.Logs.log1p;
+import static org.freshet.statistics.numeric.Elementary.log1p;
 
 import org.freshet.statistics.copula.internals.Form;
+import org.freshet.statistics.numeric.Elementary;
 
 /** l = x + y - min(θ₁x, θ₂y), with mass on the curve where the two are equal. */
 public final class MarshallOlkin extends ExtremeValue {
@@ -16,7 +17,7 @@ public final class MarshallOlkin extends ExtremeValue {
 
   @Override
   Tail tail(double z) {
-    double y = Math.exp(z);
+    double y = Elementary.exp(z);
     return second * y <= first
         ? new Tail(log1p((1 - second) * y), 0, log1p(-second), Double.NEGATIVE_INFINITY)
         : new Tail(log1p(y - first), log1p(-first), 0, Double.NEGATIVE_INFINITY);

@@ -1,13 +1,14 @@
 package org.freshet.statistics.copula.internals.extreme;
 
-import static org.freshet.statistics.copula.internals.Logs.expm1;
-import static org.freshet.statistics.copula.internals.Logs.log1p;
 import static org.freshet.statistics.copula.internals.Logs.logMix;
 import static org.freshet.statistics.copula.internals.Logs.logOnePlusExp;
+import static org.freshet.statistics.numeric.Elementary.expm1;
+import static org.freshet.statistics.numeric.Elementary.log1p;
 
 import org.freshet.statistics.copula.internals.Form;
 import org.freshet.statistics.copula.internals.Probability;
 import org.freshet.statistics.copula.internals.archimedean.Independence;
+import org.freshet.statistics.numeric.Elementary;
 
 /** l = (1 - θ₁)x + (1 - θ₂)y + G, with G = ((θ₁x)^θ₃ + (θ₂y)^θ₃)^(1/θ₃). */
 public final class Tawn extends ExtremeValue {
@@ -20,7 +21,7 @@ public final class Tawn extends ExtremeValue {
     this.first = first;
     this.second = second;
     this.power = power;
-    this.logPowerLessOne = Math.log(power - 1);
+    this.logPowerLessOne = Elementary.log(power - 1);
   }
 
   public static Form of(double first, double second, double power) {
@@ -37,7 +38,7 @@ public final class Tawn extends ExtremeValue {
     double overX = Math.max(offset, 0) + shared;
     double overY = Math.max(-offset, 0) + shared;
     return new Tail(
-        log1p(second.complement() * Math.exp(z) + first.value() * expm1(overX)),
+        log1p(second.complement() * Elementary.exp(z) + first.value() * expm1(overX)),
         logMix(first, (1 - power) * overX),
         logMix(second, (1 - power) * overY),
         second.log() + logPowerLessOne - power * overX + (1 - power) * overY);
