@@ -1,6 +1,7 @@
 package org.freshet.statistics.mcmc;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 
@@ -45,6 +46,9 @@ final class AdaptiveKernel implements Kernel {
   private final int[] rejections = new int[CHAINS];
   private boolean stuck;
 
+  /** The proposal's log density at each chain's state; NaN where either has changed. */
+  private final double[] proposalDensities = new double[CHAINS];
+
   AdaptiveKernel(Target target, Noise noise) {
     Modes modes = new Modes(target, noise);
     this.target = target;
@@ -53,6 +57,7 @@ final class AdaptiveKernel implements Kernel {
     this.tiltTerms = TiltedProposal.termCount(target.dimension());
     this.mixture = modes.approximation();
     this.proposal = mixture;
+    Arrays.fill(proposalDensities, Double.NaN);
   }
 
   @Override
@@ -63,6 +68,7 @@ final class AdaptiveKernel implements Kernel {
   @Override
   public State move(int chain, State current) {
     if (noise.chance(walkShare)) {
+      proposalDensities[chain] = Double.NaN;
       return MetropolisKernel.walk(current, mixture.component(noise), noise);
     }
     State offer = new State(target, proposal.draw(noise));
@@ -70,8 +76,14 @@ final class AdaptiveKernel implements Kernel {
     if (evaluated.size() > MOST_POINTS) {
       evaluated.removeFirst();
     }
-    double correction = proposal.logDensity(current.point()) - proposal.logDensity(offer.point());
-    State next = current.consider(offer, correction, noise.uniform());
+    if (Double.isNaN(proposalDensities[chain])) {
+      proposalDensities[chain] = proposal.logDensity(current.point());
+    }
+    double atOffer = proposal.logDensity(offer.point());
+    State next = current.consider(offer, proposalDensities[chain] - atOffer, noise.uniform());
+    if (next.equals(offer)) {
+      proposalDensities[chain] = atOffer;
+    }
     proposed++;
     accepted += next.equals(offer) ? 1 : 0;
     rejections[chain] = next.equals(offer) ? 0 : rejections[chain] + 1;
@@ -100,5 +112,6 @@ final class AdaptiveKernel implements Kernel {
     }
     boolean tilted = evaluated.size() >= FEWEST_POINTS_PER_TERM * tiltTerms;
     proposal = tilted ? new TiltedProposal(mixture, List.copyOf(evaluated), draws) : mixture;
+    Arrays.fill(proposalDensities, Double.NaN);
   }
 }

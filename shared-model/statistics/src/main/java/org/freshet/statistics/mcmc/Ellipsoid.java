@@ -13,6 +13,7 @@ final class Ellipsoid {
   private final double[] centre;
   private final double[][] covariance;
   private final double[][] root;
+  private final double[][] inverseRoot;
   private final double logVolume;
 
   Ellipsoid(double[] centre, double[][] covariance) {
@@ -29,6 +30,7 @@ final class Ellipsoid {
         new CholeskyDecomposition(MatrixUtils.createRealMatrix(this.covariance), 0, 0)
             .getL()
             .getData();
+    this.inverseRoot = inverted(root);
     double sum = 0;
     for (int i = 0; i < d; i++) {
       sum += Math.log(root[i][i]);
@@ -80,23 +82,21 @@ final class Ellipsoid {
     return logVolume;
   }
 
-  /** The point in coordinates in which this ellipsoid is the unit sphere. */
-  double[] standardised(double[] point) {
-    double[] standard = new double[point.length];
-    for (int i = 0; i < point.length; i++) {
-      double rest = point[i] - centre[i];
-      for (int j = 0; j < i; j++) {
-        rest -= root[i][j] * standard[j];
-      }
-      standard[i] = rest / root[i][i];
+  /** One coordinate of the point, in the frame in which this ellipsoid is the unit sphere. */
+  double standardised(double[] point, int axis) {
+    double[] row = inverseRoot[axis];
+    double sum = 0;
+    for (int j = 0; j < row.length; j++) {
+      sum += row[j] * (point[j] - centre[j]);
     }
-    return standard;
+    return sum;
   }
 
   /** The squared Mahalanobis distance from the centre. */
   double squaredDistance(double[] point) {
     double total = 0;
-    for (double value : standardised(point)) {
+    for (int i = 0; i < point.length; i++) {
+      double value = standardised(point, i);
       total += value * value;
     }
     return total;
@@ -104,13 +104,31 @@ final class Ellipsoid {
 
   /** The origin plus {@code length} times a standard vector, stretched to this shape. */
   double[] step(double[] origin, double length, double[] standard) {
-    double[] point = origin.clone();
+    double[] point = new double[origin.length];
     for (int i = 0; i < point.length; i++) {
+      double[] row = root[i];
+      double sum = 0;
       for (int j = 0; j <= i; j++) {
-        point[i] += length * root[i][j] * standard[j];
+        sum += row[j] * standard[j];
       }
+      point[i] = origin[i] + length * sum;
     }
     return point;
+  }
+
+  /** The inverse of a lower triangle, with rows that end at the diagonal. */
+  private static double[][] inverted(double[][] lower) {
+    double[][] inverse = new double[lower.length][];
+    for (int i = 0; i < lower.length; i++) {
+      inverse[i] = new double[i + 1];
+      inverse[i][i] = 1 / lower[i][i];
+      for (int k = 0; k < i; k++) {
+        for (int j = 0; j <= k; j++) {
+          inverse[i][j] -= lower[i][k] * inverse[k][j] / lower[i][i];
+        }
+      }
+    }
+    return inverse;
   }
 
   /** The mean and covariance of the states, with this ellipsoid counted as some more of them. */
@@ -147,7 +165,7 @@ final class Ellipsoid {
   }
 
   /** Fills the lower triangle only. */
-  static void addOuterProduct(double[][] matrix, double[] vector, double weight) {
+  private static void addOuterProduct(double[][] matrix, double[] vector, double weight) {
     for (int i = 0; i < vector.length; i++) {
       double scaled = weight * vector[i];
       double[] row = matrix[i];

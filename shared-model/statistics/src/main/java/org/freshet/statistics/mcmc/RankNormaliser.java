@@ -29,8 +29,10 @@ final class RankNormaliser {
     }
     double[] ranks = Ranks.of(all);
     double[][] scores = new double[halves.length][length];
-    for (int i = 0; i < total; i++) {
-      scores[i / length][i % length] = score(ranks[i]);
+    for (int i = 0; i < halves.length; i++) {
+      for (int j = 0; j < length; j++) {
+        scores[i][j] = score(ranks[i * length + j]);
+      }
     }
     return scores;
   }

@@ -1,5 +1,7 @@
 package org.freshet.statistics.mcmc;
 
+import org.freshet.statistics.numeric.DotProduct;
+
 /** The mean and autocovariances of a stretch of one chain. */
 final class Series {
   private final double mean;
@@ -27,10 +29,6 @@ final class Series {
 
   /** Divided by the whole length at every lag. Few lags are needed, so an FFT would be slower. */
   double autocovariance(int lag) {
-    double sum = 0;
-    for (int i = lag; i < centred.length; i++) {
-      sum += centred[i] * centred[i - lag];
-    }
-    return sum / centred.length;
+    return DotProduct.lagged(centred, centred, lag, centred.length - lag) / centred.length;
   }
 }

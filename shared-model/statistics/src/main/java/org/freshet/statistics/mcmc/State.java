@@ -1,6 +1,7 @@
 package org.freshet.statistics.mcmc;
 
 import org.apache.commons.rng.UniformRandomProvider;
+import org.freshet.statistics.numeric.Elementary;
 import org.jspecify.annotations.Nullable;
 
 /** A point with its log density. A chain that rejects a move keeps the same instance. */
@@ -48,6 +49,6 @@ final class State {
 
   State consider(State next, double logCorrection, UniformRandomProvider random) {
     double logRatio = next.logDensity - logDensity + logCorrection;
-    return random.nextDouble() < Math.exp(logRatio) ? next : this;
+    return random.nextDouble() < Elementary.exp(logRatio) ? next : this;
   }
 }

@@ -2,9 +2,10 @@ package org.freshet.statistics.mcmc;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.freshet.statistics.dependence.Ranks;
+import org.freshet.statistics.numeric.Elementary;
 
 /**
  * A mixture of multivariate t distributions. Its tails are heavier than any posterior's, which is
@@ -24,7 +25,9 @@ final class StudentMixture implements Proposal {
 
   private final List<Ellipsoid> components;
   private final double[] weights;
-  private final double[] logHeights;
+
+  /** Each component's density at its centre, times the volume of the first. */
+  private final double[] heights;
 
   StudentMixture(List<Ellipsoid> components, double[] masses) {
     this.components = List.copyOf(components);
@@ -32,8 +35,9 @@ final class StudentMixture implements Proposal {
     double[] floored = Arrays.stream(masses).map(mass -> Math.max(mass, least)).toArray();
     double total = Arrays.stream(floored).sum();
     this.weights = Arrays.stream(floored).map(mass -> mass / total).toArray();
-    this.logHeights = new double[weights.length];
-    Arrays.setAll(logHeights, k -> Math.log(weights[k]) - components.get(k).logVolume());
+    this.heights = new double[weights.length];
+    double unit = components.get(0).logVolume();
+    Arrays.setAll(heights, k -> weights[k] * Math.exp(unit - components.get(k).logVolume()));
   }
 
   int size() {
@@ -66,12 +70,11 @@ final class StudentMixture implements Proposal {
 
   @Override
   public double logDensity(double[] point) {
-    double total = logTerm(0, components.get(0).squaredDistance(point));
-    for (int k = 1; k < weights.length; k++) {
-      double term = logTerm(k, components.get(k).squaredDistance(point));
-      total = Math.max(total, term) + Math.log(1 + Math.exp(-Math.abs(total - term)));
+    double total = Double.MIN_NORMAL;
+    for (int k = 0; k < weights.length; k++) {
+      total += term(k, components.get(k).squaredDistance(point));
     }
-    return total;
+    return Elementary.log(total);
   }
 
   /** One step of the EM algorithm towards the states (Peel and McLachlan 2000). */
@@ -79,14 +82,20 @@ final class StudentMixture implements Proposal {
     int dimension = components.get(0).dimension();
     double[][] pulls = new double[size()][states.size()];
     double[] masses = new double[size()];
+    double[] distances = new double[size()];
+    double[] terms = new double[size()];
     for (int n = 0; n < states.size(); n++) {
-      double[] point = states.get(n).point();
-      double total = size() == 1 ? 0 : logDensity(point);
+      double total = Double.MIN_NORMAL;
       for (int k = 0; k < size(); k++) {
-        double distance = components.get(k).squaredDistance(point);
-        double share = size() == 1 ? 1 : Math.exp(logTerm(k, distance) - total);
+        distances[k] = components.get(k).squaredDistance(states.get(n).point());
+        terms[k] = term(k, distances[k]);
+        total += terms[k];
+      }
+      for (int k = 0; k < size(); k++) {
+        double share = terms[k] / total;
         masses[k] += share;
-        pulls[k][n] = share * (DEGREES_OF_FREEDOM + dimension) / (DEGREES_OF_FREEDOM + distance);
+        pulls[k][n] =
+            share * (DEGREES_OF_FREEDOM + dimension) / (DEGREES_OF_FREEDOM + distances[k]);
       }
     }
     List<Ellipsoid> refitted = new ArrayList<>();
@@ -98,14 +107,12 @@ final class StudentMixture implements Proposal {
 
   /** One more component, on the tenth of the states that this mixture proposes too seldom. */
   StudentMixture extended(List<State> states) {
-    record Neglect(State state, double logRatio) {}
-    List<State> neglected =
+    double[] surplus =
         states.stream()
-            .map(state -> new Neglect(state, state.logDensity() - logDensity(state.point())))
-            .sorted(Comparator.comparingDouble(Neglect::logRatio).reversed())
-            .limit(states.size() / 10)
-            .map(Neglect::state)
-            .toList();
+            .mapToDouble(state -> logDensity(state.point()) - state.logDensity())
+            .toArray();
+    List<State> neglected =
+        Arrays.stream(Ranks.order(surplus), 0, states.size() / 10).mapToObj(states::get).toList();
     Ellipsoid first = components.get(0);
     List<Ellipsoid> extended = new ArrayList<>(components);
     extended.add(first.refitted(neglected, INERTIA * first.dimension() / 2));
@@ -114,9 +121,15 @@ final class StudentMixture implements Proposal {
     return new StudentMixture(extended, masses);
   }
 
-  private double logTerm(int k, double squaredDistance) {
-    double power = (DEGREES_OF_FREEDOM + components.get(k).dimension()) / 2.0;
-    return logHeights[k] - power * Math.log(1 + squaredDistance / DEGREES_OF_FREEDOM);
+  /** A component's density, which falls as (1 + distance² / ν)^(-(ν + dimension) / 2). */
+  private double term(int k, double squaredDistance) {
+    int twicePower = DEGREES_OF_FREEDOM + components.get(k).dimension();
+    double base = DEGREES_OF_FREEDOM / (DEGREES_OF_FREEDOM + squaredDistance);
+    double term = twicePower % 2 == 0 ? heights[k] : heights[k] * Math.sqrt(base);
+    for (int i = 0; i < twicePower / 2; i++) {
+      term *= base;
+    }
+    return term;
   }
 
   private static double chiSquared(UniformRandomProvider random) {
@@ -124,6 +137,6 @@ final class StudentMixture implements Proposal {
     for (int i = 0; i < DEGREES_OF_FREEDOM / 2; i++) {
       product *= 1 - random.nextDouble();
     }
-    return -2 * Math.log(product);
+    return -2 * Elementary.log(product);
   }
 }

@@ -1,10 +1,9 @@
 package org.freshet.statistics.mcmc;
 
 import java.util.List;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
 import org.freshet.statistics.Quantiles;
+import org.freshet.statistics.numeric.DotProduct;
+import org.freshet.statistics.numeric.Elementary;
 
 /**
  * A mixture multiplied by exp(t), where t is a cubic fitted by least squares to the log ratio of
@@ -20,12 +19,17 @@ final class TiltedProposal implements Proposal {
   /** Points with a log ratio below this lie where the target has no mass worth following. */
   private static final double FADE = -2.5;
 
-  private static final double RIDGE = 0.1;
+  private static final int EXTRA_TERMS = 2;
 
   private final StudentMixture mixture;
   private final Ellipsoid frame;
   private final double[] terms;
   private final double[] coefficients;
+
+  /** Each monomial past the linear ones is an earlier term times a coordinate. */
+  private final int[] parents;
+
+  private final int[] factors;
 
   /**
    * Fits the cubic.
@@ -38,21 +42,20 @@ final class TiltedProposal implements Proposal {
     this.frame = mixture.envelope();
     int count = termCount(frame.dimension());
     this.terms = new double[count];
+    this.parents = new int[count];
+    this.factors = new int[count];
+    listMonomials(frame.dimension());
     double usual = Quantiles.of(draws.stream().mapToDouble(this::logRatio).toArray(), 0.5)[0];
-    double[][] products = new double[count][count];
-    double[] moments = new double[count];
+    NormalEquations equations = new NormalEquations(count);
     for (State state : evaluated) {
-      double logRatio = logRatio(state) - usual;
+      double logMixture = mixture.logDensity(state.point());
+      double logRatio = state.logDensity() - logMixture - usual;
       if (logRatio > 3 * FADE) {
-        double weight = 1 / (1 + Math.exp(FADE - logRatio));
-        expand(state.point());
-        Ellipsoid.addOuterProduct(products, terms, weight);
-        for (int i = 0; i < count; i++) {
-          moments[i] += weight * logRatio * terms[i];
-        }
+        expand(state.point(), logMixture);
+        equations.add(terms, logRatio, 1 / (1 + Elementary.exp(FADE - logRatio)));
       }
     }
-    this.coefficients = solve(products, moments);
+    this.coefficients = equations.solve();
   }
 
   /**
@@ -60,14 +63,14 @@ final class TiltedProposal implements Proposal {
    * mixture's own log density, by which the fit can cancel its lumps.
    */
   static int termCount(int dimension) {
-    return (dimension + 1) * (dimension + 2) * (dimension + 3) / 6 + 2;
+    return (dimension + 1) * (dimension + 2) * (dimension + 3) / 6 + EXTRA_TERMS;
   }
 
   @Override
   public double[] draw(Noise noise) {
     while (true) {
       double[] point = mixture.draw(noise);
-      if (noise.chance(Math.exp(tilt(point) - CEILING))) {
+      if (noise.chance(Elementary.exp(tilt(point, mixture.logDensity(point)) - CEILING))) {
         return point;
       }
     }
@@ -75,55 +78,51 @@ final class TiltedProposal implements Proposal {
 
   @Override
   public double logDensity(double[] point) {
-    return mixture.logDensity(point) + tilt(point);
+    double logMixture = mixture.logDensity(point);
+    return logMixture + tilt(point, logMixture);
   }
 
   private double logRatio(State state) {
     return state.logDensity() - mixture.logDensity(state.point());
   }
 
-  private double tilt(double[] point) {
-    expand(point);
-    double sum = 0;
-    for (int i = 0; i < terms.length; i++) {
-      sum += coefficients[i] * terms[i];
-    }
+  private double tilt(double[] point, double logMixture) {
+    expand(point, logMixture);
+    double sum = DotProduct.of(coefficients, terms, terms.length);
     return sum > FLOOR ? Math.min(CEILING, sum) : FLOOR;
   }
 
-  private void expand(double[] point) {
-    double[] y = frame.standardised(point);
+  /** The coordinates come first, then the constant, the extra terms and the higher monomials. */
+  private void expand(double[] point, double logMixture) {
+    int dimension = point.length;
     double squared = 0;
-    for (double value : y) {
-      squared += value * value;
+    for (int i = 0; i < dimension; i++) {
+      terms[i] = frame.standardised(point, i);
+      squared += terms[i] * terms[i];
     }
-    int next = 0;
-    terms[next++] = 1;
-    terms[next++] = squared * squared / y.length;
-    terms[next++] = mixture.logDensity(point) + frame.logVolume();
-    for (int i = 0; i < y.length; i++) {
-      terms[next++] = y[i];
-      for (int j = 0; j <= i; j++) {
-        double pair = y[i] * y[j];
-        terms[next++] = pair;
-        for (int k = 0; k <= j; k++) {
-          terms[next++] = pair * y[k];
-        }
-      }
+    terms[dimension] = 1;
+    terms[dimension + 1] = squared * squared / dimension;
+    terms[dimension + 2] = logMixture;
+    for (int i = dimension + 1 + EXTRA_TERMS; i < terms.length; i++) {
+      terms[i] = terms[parents[i]] * terms[factors[i]];
     }
   }
 
-  /** The normal equations, given by their lower triangle, with a ridge that keeps them solvable. */
-  private static double[] solve(double[][] products, double[] moments) {
-    for (int i = 0; i < moments.length; i++) {
-      products[i][i] += RIDGE + 1e-9 * products[i][i];
-      for (int j = 0; j < i; j++) {
-        products[j][i] = products[i][j];
+  private void listMonomials(int dimension) {
+    int firstPair = dimension + 1 + EXTRA_TERMS;
+    int next = firstPair;
+    for (int i = 0; i < dimension; i++) {
+      for (int j = 0; j <= i; j++) {
+        parents[next] = i;
+        factors[next++] = j;
       }
     }
-    return new CholeskyDecomposition(MatrixUtils.createRealMatrix(products), 0, 0)
-        .getSolver()
-        .solve(new ArrayRealVector(moments))
-        .toArray();
+    int firstTriple = next;
+    for (int pair = firstPair; pair < firstTriple; pair++) {
+      for (int k = 0; k <= factors[pair]; k++) {
+        parents[next] = pair;
+        factors[next++] = k;
+      }
+    }
   }
 }
