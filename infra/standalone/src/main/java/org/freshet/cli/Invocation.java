@@ -18,10 +18,10 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** How every command is run: its streams, its {@code --help}, and what a failure prints. */
-final class Invocation {
+public final class Invocation {
   private Invocation() {}
 
-  static CommandLine of(Object command) {
+  public static CommandLine of(Object command) {
     CommandLine line = new CommandLine(command);
     addHelp(line);
     return line.setOut(writer(System.out))

@@ -1,4 +1,4 @@
-/** The command line's entry point, and what its commands share. */
+/** What the commands share. */
 @NullMarked
 package org.freshet.cli;
 

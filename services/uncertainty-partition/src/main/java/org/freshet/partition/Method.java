@@ -1,9 +1,8 @@
 package org.freshet.partition;
 
-import java.util.Arrays;
 import java.util.Locale;
 import org.freshet.messages.partition.ResponsePartition;
-import org.freshet.statistics.BadInputException;
+import org.freshet.statistics.Names;
 import org.freshet.statistics.partition.Split;
 import org.jspecify.annotations.Nullable;
 
@@ -19,13 +18,7 @@ public enum Method {
   }
 
   public static Method named(String id) {
-    return Arrays.stream(values())
-        .filter(method -> method.id().equals(id))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                BadInputException.unknown(
-                    "method", id, Arrays.stream(values()).map(Method::id).toList()));
+    return Names.choose("method", id, values(), Method::id);
   }
 
   /** This method's result within a partition, if it has one. */

@@ -8,6 +8,9 @@ import org.freshet.formats.internal.series.Ensembles;
 import org.freshet.formats.internal.series.FileContent;
 import org.freshet.formats.internal.series.Records;
 import org.freshet.formats.internal.series.Series;
+import org.freshet.formats.record.ForecastRecord;
+import org.freshet.formats.record.GaugeRecord;
+import org.freshet.formats.record.ReadOptions;
 
 /**
  * What a file in a watched folder holds for one gauge. Folders are shared, so a file that names

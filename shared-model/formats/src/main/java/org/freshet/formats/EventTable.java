@@ -12,6 +12,7 @@ import org.freshet.formats.internal.input.Grid;
 import org.freshet.formats.internal.input.Input;
 import org.freshet.formats.internal.series.Sentinels;
 import org.freshet.formats.internal.table.NumberTable;
+import org.freshet.formats.record.ReadOptions;
 import org.freshet.statistics.BadInputException;
 
 /**

@@ -3,6 +3,7 @@ package org.freshet.formats;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import org.freshet.formats.record.GaugeRecord;
 import org.freshet.messages.reading.Reading;
 import org.freshet.messages.reading.ReadingTime;
 import org.jspecify.annotations.Nullable;

@@ -11,6 +11,8 @@ import org.freshet.formats.internal.input.Input;
 import org.freshet.formats.internal.series.Ensembles;
 import org.freshet.formats.internal.series.FileContent;
 import org.freshet.formats.internal.table.GaugeTable;
+import org.freshet.formats.record.ForecastRecord;
+import org.freshet.formats.record.ReadOptions;
 
 /**
  * Reads ensemble forecasts: Delft-FEWS PI as XML or JSON, or a table with a column for each member.

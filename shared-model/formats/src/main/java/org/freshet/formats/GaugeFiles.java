@@ -13,6 +13,8 @@ import org.freshet.formats.internal.input.Input;
 import org.freshet.formats.internal.series.FileContent;
 import org.freshet.formats.internal.series.Records;
 import org.freshet.formats.internal.table.GaugeTable;
+import org.freshet.formats.record.GaugeRecord;
+import org.freshet.formats.record.ReadOptions;
 import org.freshet.statistics.BadInputException;
 
 /**

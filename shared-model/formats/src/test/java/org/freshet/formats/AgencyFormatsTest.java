@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.freshet.formats.record.GaugeRecord;
+import org.freshet.formats.record.ReadOptions;
 import org.freshet.messages.reading.PeakCode;
 import org.freshet.messages.reading.Reading;
 import org.freshet.messages.reading.ReadingTime;

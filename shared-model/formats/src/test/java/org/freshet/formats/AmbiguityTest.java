@@ -3,6 +3,7 @@ package org.freshet.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
+import org.freshet.formats.record.GaugeRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.StringWriter;
 import java.time.Instant;
 import java.util.List;
+import org.freshet.formats.record.ForecastRecord;
 import org.freshet.messages.Json;
 import org.freshet.messages.reading.Forecast;
 import org.freshet.messages.reading.ReadingTime;

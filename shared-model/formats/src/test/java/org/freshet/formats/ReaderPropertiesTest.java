@@ -16,6 +16,8 @@ import java.util.Locale;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.freshet.formats.record.GaugeRecord;
+import org.freshet.formats.record.ReadOptions;
 import org.freshet.messages.GaugeId;
 import org.freshet.messages.reading.Reading;
 import org.freshet.messages.reading.ReadingTime;

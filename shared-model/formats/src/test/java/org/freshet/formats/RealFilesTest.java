@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.freshet.formats.record.GaugeRecord;
+import org.freshet.formats.record.ReadOptions;
 import org.freshet.messages.reading.Forecast;
 import org.freshet.messages.reading.Reading;
 import org.junit.jupiter.api.DynamicTest;

@@ -12,6 +12,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import org.freshet.formats.record.GaugeRecord;
+import org.freshet.formats.record.Rating;
+import org.freshet.formats.record.ReadOptions;
 import org.freshet.messages.Json;
 import org.freshet.messages.settings.GaugeSettings;
 import org.freshet.messages.settings.RatingPoint;
@@ -117,7 +120,7 @@ class ValuesTest {
         GaugeFiles.readOne(
             Samples.stream(Samples.daily("date,water level (cm)", 10, 75, 100, 200, 250)),
             "levels.csv",
-            ReadOptions.DEFAULTS.withRating(Rating.read(table)));
+            ReadOptions.DEFAULTS.withRating(RatingFiles.read(table)));
     assertThat(Samples.shown(record))
         .isEqualTo("2020-01-01=0 2020-01-02=5.5 2020-01-03=10 2020-01-04=30 2020-01-05=40");
     assertThat(record.warnings())
@@ -132,7 +135,7 @@ class ValuesTest {
         Files.writeString(
             folder.resolve("r.rdb"),
             "# //RATING\nINDEP\tSHIFT\tDEP\tSTOR\n16N\t16N\t16N\t1S\n1.00\t0.00\t100\t*\n2.00\t0.00\t300\t\n");
-    RatingPoint top = Rating.read(file).points().get(1);
+    RatingPoint top = RatingFiles.read(file).points().get(1);
     assertThat(top.level()).isCloseTo(0.6096, within(1e-12));
     assertThat(top.discharge()).isCloseTo(300 * Samples.CUBIC_FOOT, within(1e-12));
   }

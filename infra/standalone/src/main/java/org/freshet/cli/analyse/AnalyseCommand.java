@@ -12,7 +12,7 @@ import org.freshet.cli.risk.AssessmentText;
 import org.freshet.copulainference.JointInference;
 import org.freshet.formats.EventTable;
 import org.freshet.formats.FileSummary;
-import org.freshet.formats.GaugeRecord;
+import org.freshet.formats.record.GaugeRecord;
 import org.freshet.gateway.report.AssessmentReport;
 import org.freshet.gateway.report.Provenance;
 import org.freshet.gateway.report.ReportPage;

@@ -4,7 +4,7 @@ import org.freshet.cli.events.FloodOptions;
 import org.freshet.cli.model.ModelOptions;
 import org.freshet.cli.read.FileOptions;
 import org.freshet.cli.risk.RiskOptions;
-import org.freshet.formats.Rating;
+import org.freshet.formats.record.Rating;
 import org.freshet.messages.settings.FloodSettings;
 import org.freshet.messages.settings.GaugeSettings;
 import picocli.CommandLine.Mixin;

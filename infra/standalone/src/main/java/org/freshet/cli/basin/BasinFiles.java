@@ -7,7 +7,7 @@ import java.util.List;
 import org.freshet.cli.Output;
 import org.freshet.cli.read.DailyMeans;
 import org.freshet.cli.read.FileOptions;
-import org.freshet.formats.GaugeRecord;
+import org.freshet.formats.record.GaugeRecord;
 import org.freshet.messages.flood.DailyFlows;
 import org.freshet.simulation.record.BasinRecord;
 import org.freshet.statistics.BadInputException;

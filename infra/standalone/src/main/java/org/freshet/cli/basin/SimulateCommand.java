@@ -12,7 +12,7 @@ import org.freshet.cli.read.FileOptions;
 import org.freshet.cli.report.ReportOption;
 import org.freshet.formats.FileSummary;
 import org.freshet.formats.FileSummary.GaugeSummary;
-import org.freshet.formats.GaugeRecord;
+import org.freshet.formats.record.GaugeRecord;
 import org.freshet.gateway.report.Provenance;
 import org.freshet.gateway.report.ReportPage;
 import org.freshet.simulation.day.DaySettings;

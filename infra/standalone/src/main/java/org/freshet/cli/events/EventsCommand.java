@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import org.freshet.cli.Output;
 import org.freshet.cli.read.FileOptions;
 import org.freshet.formats.CsvOutput;
-import org.freshet.formats.GaugeRecord;
+import org.freshet.formats.record.GaugeRecord;
 import org.freshet.ingest.FloodExtraction;
 import org.freshet.messages.flood.Flood;
 import org.freshet.messages.flood.FloodSeries;

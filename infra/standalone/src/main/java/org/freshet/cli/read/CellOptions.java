@@ -2,7 +2,7 @@ package org.freshet.cli.read;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.freshet.formats.ReadOptions;
+import org.freshet.formats.record.ReadOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

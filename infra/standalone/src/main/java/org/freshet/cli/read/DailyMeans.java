@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Objects;
 import java.util.Optional;
-import org.freshet.formats.GaugeRecord;
+import org.freshet.formats.record.GaugeRecord;
 import org.freshet.hydrology.Samples;
 import org.freshet.hydrology.StepAveraging;
 import org.freshet.hydrology.StepGrid;

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.freshet.formats.EventTable;
 import org.freshet.formats.GaugeFiles;
-import org.freshet.formats.GaugeRecord;
-import org.freshet.formats.Rating;
-import org.freshet.formats.ReadOptions;
+import org.freshet.formats.RatingFiles;
+import org.freshet.formats.record.GaugeRecord;
+import org.freshet.formats.record.ReadOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -88,7 +88,7 @@ public final class FileOptions {
   /** All that the options say. */
   public ReadOptions options() {
     ReadOptions options = given();
-    return rating == null ? options : options.withRating(Rating.read(rating));
+    return rating == null ? options : options.withRating(RatingFiles.read(rating));
   }
 
   private ReadOptions given() {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.freshet.cli.Output;
 import org.freshet.cli.TextTable;
 import org.freshet.cli.analyse.AnalysisOptions;
-import org.freshet.formats.GaugeRecord;
+import org.freshet.formats.record.GaugeRecord;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

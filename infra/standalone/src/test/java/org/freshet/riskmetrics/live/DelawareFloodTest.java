@@ -18,7 +18,7 @@ import org.apache.kafka.streams.TopologyTestDriver;
 import org.freshet.cli.CliRun;
 import org.freshet.copulainference.JointInference;
 import org.freshet.formats.GaugeFiles;
-import org.freshet.formats.ReadOptions;
+import org.freshet.formats.record.ReadOptions;
 import org.freshet.marginalfit.MarginalRanking;
 import org.freshet.messages.Json;
 import org.freshet.messages.Topic;

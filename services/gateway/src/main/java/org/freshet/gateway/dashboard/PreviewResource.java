@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.freshet.formats.FileSummary;
 import org.freshet.formats.GaugeFiles;
-import org.freshet.formats.ReadOptions;
+import org.freshet.formats.record.ReadOptions;
 import org.freshet.gateway.gauge.Gauges;
 import org.freshet.gateway.http.Query;
 

@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.freshet.formats.Delivery;
-import org.freshet.formats.ReadOptions;
+import org.freshet.formats.record.ReadOptions;
 import org.freshet.messages.reading.Forecast;
 import org.freshet.messages.settings.GaugeSettings;
 import org.freshet.statistics.BadInputException;

@@ -8,7 +8,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.clients.producer.RecordMetadata;
-import org.freshet.formats.ReadOptions;
+import org.freshet.formats.record.ReadOptions;
 import org.freshet.gateway.http.Query;
 import org.freshet.gateway.view.Digest;
 import org.freshet.gateway.view.Inputs;

@@ -18,7 +18,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.freshet.formats.ForecastFiles;
-import org.freshet.formats.ForecastRecord;
+import org.freshet.formats.record.ForecastRecord;
 import org.freshet.gateway.gauge.Gauges;
 import org.freshet.gateway.http.Bodies;
 import org.freshet.gateway.http.Query;

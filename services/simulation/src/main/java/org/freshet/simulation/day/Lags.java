@@ -1,8 +1,7 @@
 package org.freshet.simulation.day;
 
-import java.util.Arrays;
 import java.util.Locale;
-import org.freshet.statistics.BadInputException;
+import org.freshet.statistics.Names;
 
 /** Which of yesterday's flows a day's vine holds beside today's (Yu et al.). */
 public enum Lags {
@@ -14,12 +13,7 @@ public enum Lags {
   SPATIAL;
 
   public static Lags named(String name) {
-    for (Lags lags : values()) {
-      if (lags.id().equalsIgnoreCase(name.strip())) {
-        return lags;
-      }
-    }
-    throw BadInputException.unknown("model", name, Arrays.stream(values()).map(Lags::id).toList());
+    return Names.choose("model", name, values(), Lags::id);
   }
 
   public String id() {

@@ -1,9 +1,8 @@
 package org.freshet.messages.reading;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.Arrays;
 import java.util.Locale;
-import org.freshet.statistics.BadInputException;
+import org.freshet.statistics.Names;
 
 /**
  * What an agency says of an annual peak that bears on a frequency analysis. Stored state holds the
@@ -22,13 +21,7 @@ public enum PeakCode {
   DAILY_MEAN;
 
   public static PeakCode named(String id) {
-    for (PeakCode code : values()) {
-      if (code.id().equals(id)) {
-        return code;
-      }
-    }
-    throw BadInputException.unknown(
-        "peak code", id, Arrays.stream(values()).map(PeakCode::id).toList());
+    return Names.choose("peak code", id, values(), PeakCode::id);
   }
 
   @JsonValue

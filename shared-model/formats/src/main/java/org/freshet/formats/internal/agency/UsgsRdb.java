@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.freshet.formats.ReadOptions;
 import org.freshet.formats.internal.cell.CellText;
 import org.freshet.formats.internal.cell.NumberText;
 import org.freshet.formats.internal.cell.Quantity;
@@ -24,6 +23,7 @@ import org.freshet.formats.internal.series.FileContent;
 import org.freshet.formats.internal.series.Series;
 import org.freshet.formats.internal.series.SeriesLabel;
 import org.freshet.formats.internal.table.Spelling;
+import org.freshet.formats.record.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.freshet.formats.internal.input.Limits;
 
 /** A cell's text without the marks of the program that saved it. */
 public final class CellText {
+  /** Characters kept of a cell or field. Only a remark is longer. */
+  private static final int KEPT_LENGTH = 2_000;
+
   private static final int QUOTED_LENGTH = 60;
   private static final int LISTED = 12;
 
@@ -45,7 +47,7 @@ public final class CellText {
 
   /** The start of a text, so that no pattern is ever tried on a long one. */
   public static String shortened(String text) {
-    return text.substring(0, Math.min(text.length(), Limits.TEXT_LENGTH));
+    return text.substring(0, Math.min(text.length(), KEPT_LENGTH));
   }
 
   /** Text from a file as it is shown in a message: in quotes, on one line, and short. */

@@ -20,9 +20,6 @@ public final class Limits {
   /** Characters of one row of a table, or of one piece of XML or JSON text. */
   public static final int ROW_LENGTH = 1 << 20;
 
-  /** Characters kept of a cell or field. Only a remark is longer. */
-  public static final int TEXT_LENGTH = 2_000;
-
   /** Columns of a table. */
   static final int COLUMNS = 6_000;
 

@@ -6,11 +6,11 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.freshet.formats.GaugeRecord;
-import org.freshet.formats.ReadOptions;
 import org.freshet.formats.internal.cell.CellText;
 import org.freshet.formats.internal.cell.Quantity;
 import org.freshet.formats.internal.cell.Stamp;
+import org.freshet.formats.record.GaugeRecord;
+import org.freshet.formats.record.ReadOptions;
 import org.freshet.messages.reading.PeakCode;
 import org.freshet.messages.reading.Reading;
 

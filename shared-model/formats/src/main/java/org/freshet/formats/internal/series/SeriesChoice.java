@@ -8,9 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.freshet.formats.ReadOptions;
 import org.freshet.formats.internal.cell.CellText;
 import org.freshet.formats.internal.cell.Quantity;
+import org.freshet.formats.record.ReadOptions;
 import org.freshet.messages.GaugeId;
 import org.freshet.statistics.BadInputException;
 

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.freshet.formats.GaugeRecord;
+import org.freshet.formats.record.GaugeRecord;
 import org.jspecify.annotations.Nullable;
 
 /** The spacing of a record's readings. */

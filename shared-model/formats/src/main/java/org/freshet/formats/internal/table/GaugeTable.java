@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.freshet.formats.ReadOptions;
 import org.freshet.formats.internal.cell.CellText;
 import org.freshet.formats.internal.cell.NumberText;
 import org.freshet.formats.internal.cell.Stamp;
@@ -18,6 +17,7 @@ import org.freshet.formats.internal.series.DailyValues;
 import org.freshet.formats.internal.series.FileContent;
 import org.freshet.formats.internal.series.Series;
 import org.freshet.formats.internal.series.SeriesLabel;
+import org.freshet.formats.record.ReadOptions;
 import org.freshet.statistics.BadInputException;
 
 /** Reads any table that has a time in each row. */

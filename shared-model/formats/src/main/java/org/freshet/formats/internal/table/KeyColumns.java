@@ -2,12 +2,12 @@ package org.freshet.formats.internal.table;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.freshet.formats.ReadOptions;
 import org.freshet.formats.internal.cell.CellText;
 import org.freshet.formats.internal.cell.Quantity;
 import org.freshet.formats.internal.cell.UnitText;
 import org.freshet.formats.internal.input.Row;
 import org.freshet.formats.internal.series.SeriesLabel;
+import org.freshet.formats.record.ReadOptions;
 import org.freshet.statistics.BadInputException;
 
 /** The columns of a long table that say which series a row belongs to. Each is -1 if absent. */

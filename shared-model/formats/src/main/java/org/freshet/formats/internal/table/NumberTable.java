@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.freshet.formats.ReadOptions;
 import org.freshet.formats.internal.cell.CellText;
 import org.freshet.formats.internal.cell.NumberText;
 import org.freshet.formats.internal.cell.TimeText;
@@ -18,6 +17,7 @@ import org.freshet.formats.internal.input.Grid;
 import org.freshet.formats.internal.input.Limits;
 import org.freshet.formats.internal.input.Row;
 import org.freshet.formats.internal.series.Findings;
+import org.freshet.formats.record.ReadOptions;
 import org.freshet.statistics.BadInputException;
 
 /** Reads a table that has one event, or one point of a curve, in each row. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.freshet.formats.ReadOptions;
 import org.freshet.formats.internal.cell.CellText;
 import org.freshet.formats.internal.cell.DateOrder;
 import org.freshet.formats.internal.cell.NumberText;
@@ -14,6 +13,7 @@ import org.freshet.formats.internal.input.Grid;
 import org.freshet.formats.internal.input.Row;
 import org.freshet.formats.internal.input.Rows;
 import org.freshet.formats.internal.series.Findings;
+import org.freshet.formats.record.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 /**

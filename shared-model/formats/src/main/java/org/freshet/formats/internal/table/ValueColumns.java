@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.freshet.formats.ReadOptions;
 import org.freshet.formats.internal.cell.CellText;
 import org.freshet.formats.internal.cell.Quantity;
 import org.freshet.formats.internal.cell.UnitText;
 import org.freshet.formats.internal.cell.Vocabulary;
 import org.freshet.formats.internal.series.SeriesLabel;
+import org.freshet.formats.record.ReadOptions;
 import org.freshet.messages.reading.DischargeUnit;
 import org.freshet.statistics.BadInputException;
 

@@ -1,4 +1,4 @@
-package org.freshet.formats;
+package org.freshet.formats.record;
 
 import java.util.List;
 import org.freshet.messages.reading.Forecast;

@@ -1,8 +1,10 @@
-package org.freshet.cli;
+package org.freshet.cli.main;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Set;
+import org.freshet.cli.CliRun;
+import org.freshet.cli.Invocation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

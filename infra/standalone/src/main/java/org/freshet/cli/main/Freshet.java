@@ -1,6 +1,7 @@
-package org.freshet.cli;
+package org.freshet.cli.main;
 
 import io.quarkus.runtime.annotations.QuarkusMain;
+import org.freshet.cli.Invocation;
 import org.freshet.cli.analyse.AnalyseCommand;
 import org.freshet.cli.basin.SimulateCommand;
 import org.freshet.cli.basin.SynchronyCommand;

@@ -1,4 +1,4 @@
-package org.freshet.formats;
+package org.freshet.formats.record;
 
 import java.time.Duration;
 import java.util.Collections;
