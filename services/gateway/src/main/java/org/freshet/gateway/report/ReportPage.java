@@ -1,10 +1,12 @@
 package org.freshet.gateway.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
+import java.util.List;
 import org.freshet.messages.Json;
 
 /**
@@ -18,6 +20,9 @@ public enum ReportPage {
   SIMULATION("/js/report/simulation.js");
 
   private static final String CHART_LIBRARY = "/_static/echarts/6.0.0/dist/echarts.min.js";
+
+  private static final List<String> STYLES =
+      List.of("base", "controls", "tables", "charts", "report");
 
   private static final String PAGE =
       """
@@ -51,7 +56,8 @@ public enum ReportPage {
   public String html(Object document) {
     String library = inline(Resources.served(CHART_LIBRARY));
     String code = inline(ModuleBundle.of(entry, Resources::served));
-    String style = Resources.served("/css/base.css") + Resources.served("/css/report.css");
+    String style =
+        STYLES.stream().map(name -> Resources.served("/css/" + name + ".css")).collect(joining());
     String json = new String(Json.write(document), UTF_8).replace("<", "\\u003c");
     return PAGE.formatted(hash(library), hash(code), style, json, library, code);
   }
