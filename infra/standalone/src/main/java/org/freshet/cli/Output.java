@@ -47,6 +47,11 @@ public final class Output {
     warnings.forEach(this::warn);
   }
 
+  /** Refuses the file of an option such as {@code --out}, if it cannot or must not be written. */
+  public void checkFile(String option) {
+    OutputFile.check(line().getCommandSpec(), option);
+  }
+
   /** Shows the progress of work that turns out to be long. */
   public Progress progress() {
     return new ProgressLines(line().getErr(), System::nanoTime);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.freshet.messages.flood.FloodSeries.Obstacle;
 import org.freshet.messages.flood.Variable;
 import org.freshet.messages.settings.Sampling;
+import org.freshet.statistics.Figures;
 
 /** Says in plain words why floods cannot be assessed. */
 final class Obstacles {
@@ -70,11 +71,11 @@ final class Obstacles {
     int floods = variables.get(0).values().size();
     if (floods < FEWEST_FLOODS) {
       String skipped =
-          skippedYears == 0 ? "" : " (" + Wording.count(skippedYears, "year") + " skipped)";
+          skippedYears == 0 ? "" : " (" + Figures.count(skippedYears, "year") + " skipped)";
       return Optional.of(
           new Obstacle(
               "The record is too short: it has "
-                  + Wording.count(floods, "flood")
+                  + Figures.count(floods, "flood")
                   + skipped
                   + ", and an assessment needs "
                   + FEWEST_FLOODS

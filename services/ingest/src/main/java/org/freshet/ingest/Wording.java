@@ -45,7 +45,8 @@ final class Wording {
   static List<String> yearsWithoutFlood(int years) {
     return years == 0
         ? List.of()
-        : List.of(count(years, "year") + " had no flood, which lowers the events per year.");
+        : List.of(
+            Figures.count(years, "year") + " had no flood, which lowers the events per year.");
   }
 
   static String fewerFloodsThan(double floodsAYear) {
@@ -67,7 +68,7 @@ final class Wording {
     return String.format(
         Locale.ROOT,
         "The flow is interpolated next to %s (the first on %s), so the true peak may be higher.",
-        count(peaks.size(), "peak"),
+        Figures.count(peaks.size(), "peak"),
         peaks.get(0));
   }
 
@@ -97,7 +98,7 @@ final class Wording {
     return String.format(
         Locale.ROOT,
         "The fit leaves out %s %s, the highest %s m³/s on %s.%s",
-        count(peaks, "peak"),
+        Figures.count(peaks, "peak"),
         code == PeakCode.HISTORIC ? "from outside the gauged years" : "caused by a dam failure",
         number(highest.peak()),
         highest.peakTime(),
@@ -118,11 +119,13 @@ final class Wording {
         years.size() > YEARS_LISTED
             ? years.get(0) + " to " + years.get(years.size() - 1)
             : years.stream().map(String::valueOf).collect(Collectors.joining(", "));
-    return "The fit uses " + count(years.size(), "peak") + " (" + which + ") " + meaning + ".";
-  }
-
-  static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
+    return "The fit uses "
+        + Figures.count(years.size(), "peak")
+        + " ("
+        + which
+        + ") "
+        + meaning
+        + ".";
   }
 
   static String number(double value) {

@@ -23,8 +23,6 @@ record Wording(Response response, List<String> variables, String unit) {
   /** A thousand draws fix a share to a few percent, so the sentence goes in steps of five. */
   private static final int STEP = 5;
 
-  private static final double LEAST_CHANCE = 1e-5;
-
   String title() {
     String design = design() + " design, " + scenario();
     return switch (response.quantity()) {
@@ -41,7 +39,8 @@ record Wording(Response response, List<String> variables, String unit) {
       Map<String, Double> sources,
       Map<String, Double> shares,
       List<Narrowing> narrowing) {
-    if (response.quantity() == Quantity.FAILURE_PROBABILITY && interval.upper() < LEAST_CHANCE) {
+    if (response.quantity() == Quantity.FAILURE_PROBABILITY
+        && interval.upper() < Figures.LEAST_CHANCE) {
       return subject() + " is below 0.001% throughout its 90% interval.";
     }
     return subject()
@@ -101,8 +100,7 @@ record Wording(Response response, List<String> variables, String unit) {
       return OpenInterval.BEYOND_RANGE;
     }
     return switch (response.quantity()) {
-      case FAILURE_PROBABILITY ->
-          value < LEAST_CHANCE ? "<0.001%" : Figures.percent(Math.min(value, 0.999));
+      case FAILURE_PROBABILITY -> Figures.chance(value);
       case RETURN_PERIOD -> Figures.significant(value, 2);
       case LOG_RETURN_PERIOD -> Figures.significant(Math.pow(10, value), 2);
       case RETURN_LEVEL -> Figures.significant(value, 3, width);
@@ -170,8 +168,7 @@ record Wording(Response response, List<String> variables, String unit) {
     }
     long percent = STEP * Math.round(100 * reduction / STEP);
     return "; "
-        + longest.moreYears()
-        + (longest.moreYears() == 1 ? " more year" : " more years")
+        + Figures.count(longest.moreYears(), "more year")
         + " of similar record would "
         + (percent > 0
             ? "narrow the interval by roughly " + percent + "%"

@@ -14,6 +14,7 @@ import org.freshet.formats.internal.series.Sentinels;
 import org.freshet.formats.internal.table.NumberTable;
 import org.freshet.formats.record.ReadOptions;
 import org.freshet.statistics.BadInputException;
+import org.freshet.statistics.Figures;
 
 /**
  * A table with a header and one event in each row. Its variables are its numeric columns, except
@@ -108,7 +109,7 @@ public final class EventTable {
           "left out "
               + incomplete.cardinality()
               + " of "
-              + CellText.count(table.rows(), "row")
+              + Figures.count(table.rows(), "row")
               + " for a missing value: line "
               + incomplete.stream()
                   .limit(LINES_SHOWN)

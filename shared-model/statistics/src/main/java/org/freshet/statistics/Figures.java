@@ -6,6 +6,9 @@ import java.util.Locale;
 
 /** Numbers for people to read, the same in every locale. */
 public final class Figures {
+  /** The least chance that is worth a figure. */
+  public static final double LEAST_CHANCE = 1e-5;
+
   /** A spread that needs more is rounding error. */
   private static final int MOST_DIGITS = 12;
 
@@ -47,5 +50,15 @@ public final class Figures {
     return probability >= 0.995 && probability < 1
         ? ">99%"
         : significant(100 * probability, 2) + "%";
+  }
+
+  /** A model's chance of failure, which is never certain and is not known below the least. */
+  public static String chance(double probability) {
+    return probability < LEAST_CHANCE ? "<0.001%" : percent(Math.min(probability, 0.999));
+  }
+
+  /** A count with its noun: "1 row", "2,000 rows". */
+  public static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 }

@@ -109,8 +109,9 @@ public final class SimulateCommand implements Callable<Integer> {
     DaySettings settings =
         new DaySettings(Lags.named(model), VineStructure.named(structure), window);
     TracePlan plan = new TracePlan(startDate(), days, traces, !unconditional, seed);
-    TraceFile file = new TraceFile(out, files);
-    page.prepare(files, out);
+    page.prepare(files);
+    output.checkFile("--out");
+    TraceFile file = new TraceFile(out);
     List<GaugeRecord> records = fileOptions.readAll(files);
     List<GaugeSummary> summaries = FileSummary.of(records).gauges();
     BasinRecord record = BasinFiles.of(records, fileOptions, output);

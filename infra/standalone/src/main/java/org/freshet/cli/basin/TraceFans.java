@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.freshet.messages.basin.Outlook.DayFlows;
 import org.freshet.simulation.trace.TraceSink;
-import org.freshet.statistics.Quantiles;
 
 /** The spread of the traces day by day. It keeps a bounded part of them, however many there are. */
 final class TraceFans implements TraceSink {
@@ -56,7 +55,7 @@ final class TraceFans implements TraceSink {
 
   private DayFlows spread(int gauge, int day) {
     double[] flows = kept.stream().mapToDouble(trace -> trace[gauge][day]).toArray();
-    double[] q = Quantiles.of(flows, 0.05, 0.25, 0.5, 0.75, 0.95);
-    return new DayFlows(dates.get(day), q[0], q[1], q[2], q[3], q[4]);
+
+    return DayFlows.of(dates.get(day), flows);
   }
 }

@@ -10,14 +10,13 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
+import org.freshet.cli.OutputFile;
 import org.freshet.formats.CsvOutput;
 import org.freshet.formats.PiXmlOutput;
 import org.freshet.messages.reading.ReadingTime;
 import org.freshet.simulation.trace.TracePlan;
 import org.freshet.simulation.trace.TraceSink;
-import org.freshet.statistics.BadInputException;
 
 /** The file to which traces are streamed: CSV, or a Delft-FEWS PI ensemble. */
 final class TraceFile {
@@ -26,25 +25,15 @@ final class TraceFile {
 
   private final Path file;
 
-  /** Refuses a file that cannot or must not be written, before any time is spent on fitting. */
-  TraceFile(Path file, List<Path> inputs) throws IOException {
+  TraceFile(Path file) {
     this.file = file;
-    Path folder = file.toAbsolutePath().getParent();
-    if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(file)) {
-      throw new BadInputException("--out needs a file in a folder that exists, not " + file);
-    }
-    for (Path input : inputs) {
-      if (Files.exists(file) && Files.isSameFile(file, input)) {
-        throw new BadInputException("--out would overwrite the record " + input);
-      }
-    }
   }
 
   /** Runs the simulation with a sink that writes to the file, and returns its result. */
   <T> T write(List<String> gauges, TracePlan plan, Function<TraceSink, T> simulation)
       throws IOException {
     try (Writer writer = Files.newBufferedWriter(file)) {
-      if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".xml")) {
+      if (!OutputFile.isXml(file)) {
         return simulation.apply(csv(new CsvOutput(writer), gauges, plan));
       }
       try (PiXmlOutput xml = new PiXmlOutput(writer)) {

@@ -18,10 +18,9 @@ final class EventsText {
     text.append(
         String.format(
             Locale.ROOT,
-            "%s: %d %s, %s a year%n",
+            "%s: %s, %s a year%n",
             series.gauge(),
-            series.size(),
-            series.size() == 1 ? "flood" : "floods",
+            Figures.count(series.size(), "flood"),
             Figures.significant(series.eventsPerYear(), 3)));
     for (Variable variable : series.variables()) {
       Double threshold = variable.threshold();

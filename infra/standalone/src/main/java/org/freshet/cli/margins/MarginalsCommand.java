@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.freshet.cli.Output;
+import org.freshet.cli.read.CellOptions;
 import org.freshet.formats.EventTable;
 import org.freshet.marginalfit.MarginSurvey;
 import org.freshet.messages.flood.Variable;
@@ -70,6 +71,7 @@ public final class MarginalsCommand implements Runnable {
   @Option(names = "--seed", paramLabel = "N", description = "The bootstrap's seed. Default: 0.")
   long seed;
 
+  @Mixin CellOptions cells = new CellOptions();
   @Mixin Output output = new Output();
 
   @Override
@@ -91,7 +93,7 @@ public final class MarginalsCommand implements Runnable {
     if (threshold != null && !Double.isFinite(threshold)) {
       throw new BadInputException("--threshold must be a finite number, but is " + threshold);
     }
-    EventTable events = EventTable.read(table).select(column == null ? List.of() : List.of(column));
+    EventTable events = cells.readTable(table, column == null ? List.of() : List.of(column));
     List<String> names = events.numericColumns();
     if (names.size() != 1) {
       throw new BadInputException("choose a column with --column: " + String.join(", ", names));

@@ -1,13 +1,16 @@
 package org.freshet.cli.read;
 
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.freshet.formats.EventTable;
 import org.freshet.formats.record.ReadOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that gauge records and tables of events share. */
-final class CellOptions {
+public final class CellOptions {
   @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
   @Nullable String sheet;
 
@@ -22,6 +25,11 @@ final class CellOptions {
       paramLabel = "NUMBERS",
       description = "Further numbers that stand for no value, such as 0,-5.")
   @Nullable String missing;
+
+  /** A table of events with these of its columns, or given none with all that are variables. */
+  public EventTable readTable(Path file, List<String> columns) {
+    return EventTable.read(file, with(new HashMap<>())).select(columns);
+  }
 
   /** These options together with others by name, of which those that are null were not given. */
   ReadOptions with(Map<String, @Nullable String> others) {

@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import org.freshet.cli.OutputFile;
 import org.freshet.gateway.report.Provenance;
 import org.freshet.gateway.report.ReportPage;
-import org.freshet.statistics.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,7 +38,7 @@ public final class ReportOption {
    * Notes the files that the command reads, and refuses a report that cannot or must not be
    * written, before any time is spent on fitting.
    */
-  public void prepare(List<Path> read, Path... written) {
+  public void prepare(List<Path> read) {
     if (file == null) {
       return;
     }
@@ -47,17 +47,7 @@ public final class ReportOption {
     if (rating != null) {
       inputs.add(rating);
     }
-    Path folder = file.toAbsolutePath().getParent();
-    if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(file)) {
-      throw new BadInputException("--report needs a file in a folder that exists, not " + file);
-    }
-    for (List<Path> others : List.of(inputs, List.of(written))) {
-      for (Path other : others) {
-        if (same(file, other)) {
-          throw new BadInputException("--report would overwrite " + other);
-        }
-      }
-    }
+    OutputFile.check(line().getCommandSpec(), "--report");
   }
 
   /** Writes the page of a document, which is made only if a report is wanted. */
@@ -70,16 +60,6 @@ public final class ReportOption {
     words.addAll(root.commandLine().getParseResult().originalArgs());
     try {
       Files.writeString(file, page.html(document.apply(Provenance.of(words, inputs))));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static boolean same(Path one, Path other) {
-    try {
-      return (Files.exists(one) && Files.exists(other))
-          ? Files.isSameFile(one, other)
-          : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -67,8 +67,7 @@ public final class AssessmentText {
     text.append(", ").append(Figures.significant(assessment.eventsPerYear(), 3)).append(" a year");
     int skipped = assessment.skipped().size();
     if (skipped > 0) {
-      text.append(" (").append(skipped).append(skipped == 1 ? " year" : " years");
-      text.append(" skipped)");
+      text.append(" (").append(Figures.count(skipped, "year")).append(" skipped)");
     }
     text.append('\n');
     for (Variable variable : assessment.variables()) {

@@ -62,12 +62,7 @@ final class Cells {
   }
 
   static String probability(Interval probability) {
-    return interval(OpenInterval.of(probability), p -> p < 1e-5 ? "<0.001%" : percent(p));
-  }
-
-  /** No model makes failure certain, though its probability may round to 1. */
-  private static String percent(double probability) {
-    return Figures.percent(Math.min(probability, 0.999));
+    return interval(OpenInterval.of(probability), Figures::chance);
   }
 
   /** A number that the user gave. */

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
+import org.freshet.cli.OutputFile;
 import org.freshet.formats.PiXmlOutput;
 import org.freshet.messages.reading.ReadingTime;
 import org.freshet.messages.risk.DesignHydrograph;
@@ -34,9 +34,9 @@ final class HydrographFile {
   String start = "2000-01-01";
 
   void write(DesignHydrograph hydrograph, Path target) {
-    boolean xml = target.toString().toLowerCase(Locale.ROOT).endsWith(".xml");
+
     try {
-      Files.writeString(target, xml ? piXml(hydrograph) : hydrograph.csv());
+      Files.writeString(target, OutputFile.isXml(target) ? piXml(hydrograph) : hydrograph.csv());
     } catch (IOException e) {
       throw new BadInputException(
           "--hydrograph: cannot write " + target + "; check its folder and your permissions", e);

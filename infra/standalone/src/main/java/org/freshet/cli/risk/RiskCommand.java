@@ -94,6 +94,7 @@ public final class RiskCommand implements Runnable {
 
   @Override
   public void run() {
+    output.checkFile("--hydrograph");
     if (at != null && design == null) {
       judge(ModelFile.read(file), at);
     } else if (design != null && at == null) {

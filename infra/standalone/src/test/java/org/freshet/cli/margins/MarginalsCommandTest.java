@@ -51,6 +51,13 @@ class MarginalsCommandTest {
   }
 
   @Test
+  void aMarkForNoValueIsNotFitted() throws IOException {
+    JsonNode survey =
+        run("--column peak --missing 30 --families normal --bootstrap 0 --json").json();
+    assertThat(survey.at("/fits/0/parameters/mean").asDouble()).isEqualTo(15);
+  }
+
+  @Test
   void theTableStatesTheSignOfTheShapeAndWhyAFamilyIsMissing() throws IOException {
     assertThat(run("--column surge --bootstrap 19").out())
         .contains("a positive shape is a heavy tail", "p-values from 19 bootstrap samples")

@@ -9,7 +9,7 @@ import org.freshet.statistics.vine.VineStructure;
  * @param window the days on either side of it that are pooled with a calendar day
  */
 public record DaySettings(Lags lags, VineStructure structure, int window) {
-  public static final int MAX_WINDOW = 30;
+  private static final int MAX_WINDOW = 30;
 
   /** The model that keeps the record's dependence best, and the one that outlooks use. */
   public static final DaySettings DEFAULTS = new DaySettings(Lags.FULL, VineStructure.REGULAR, 5);

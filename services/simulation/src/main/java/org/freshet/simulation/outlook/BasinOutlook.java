@@ -21,7 +21,6 @@ import org.freshet.simulation.trace.Ceiling;
 import org.freshet.simulation.trace.Start;
 import org.freshet.simulation.trace.TracePlan;
 import org.freshet.simulation.trace.Traces;
-import org.freshet.statistics.Quantiles;
 
 /** The outlook from the last day on which every gauge of a basin has a flow. */
 public final class BasinOutlook {
@@ -121,8 +120,8 @@ public final class BasinOutlook {
       for (int trace = 0; trace < flows.length; trace++) {
         flows[trace] = ceiling.limit(gauge, traces.get(trace)[gauge][day]);
       }
-      double[] q = Quantiles.of(flows, 0.05, 0.25, 0.5, 0.75, 0.95);
-      days.add(new DayFlows(from.plusDays(day + 1), q[0], q[1], q[2], q[3], q[4]));
+
+      days.add(DayFlows.of(from.plusDays(day + 1), flows));
     }
     return new GaugeFlows(record.gauges().get(gauge), startFlows[gauge], days);
   }

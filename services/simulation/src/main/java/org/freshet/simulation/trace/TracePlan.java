@@ -37,7 +37,7 @@ public record TracePlan(LocalDate start, int days, int traces, boolean condition
   }
 
   /** The calendar day of each date. */
-  public List<MonthDay> calendarDays() {
+  List<MonthDay> calendarDays() {
     return dates().stream().map(MonthDay::from).toList();
   }
 }

@@ -3,6 +3,7 @@ package org.freshet.messages.basin;
 import java.time.LocalDate;
 import java.util.List;
 import org.freshet.messages.Json;
+import org.freshet.statistics.Quantiles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +36,13 @@ public record Outlook(
 
   /** The 5, 25, 50, 75 and 95% quantiles of a day's mean flow. */
   public record DayFlows(
-      LocalDate date, double p5, double p25, double p50, double p75, double p95) {}
+      LocalDate date, double p5, double p25, double p50, double p75, double p95) {
+    /** The quantiles of the traces' flows on one date. */
+    public static DayFlows of(LocalDate date, double[] flows) {
+      double[] q = Quantiles.of(flows, 0.05, 0.25, 0.5, 0.75, 0.95);
+      return new DayFlows(date, q[0], q[1], q[2], q[3], q[4]);
+    }
+  }
 
   /**
    * The chances that gauges pass the flows of an alert level on some day of the outlook, though not

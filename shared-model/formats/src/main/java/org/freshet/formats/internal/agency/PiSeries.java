@@ -14,6 +14,7 @@ import org.freshet.formats.internal.series.DailyValues;
 import org.freshet.formats.internal.series.Series;
 import org.freshet.formats.internal.series.SeriesLabel;
 import org.freshet.statistics.BadInputException;
+import org.freshet.statistics.Figures;
 
 /** A series of Delft-FEWS PI, which has the same fields in XML and in JSON. */
 final class PiSeries {
@@ -102,7 +103,7 @@ final class PiSeries {
       series
           .findings()
           .warn(
-              "left out " + CellText.count(unreliable, "value") + " that FEWS flags as unreliable");
+              "left out " + Figures.count(unreliable, "value") + " that FEWS flags as unreliable");
     }
   }
 

@@ -14,6 +14,7 @@ import org.freshet.formats.internal.series.Series;
 import org.freshet.formats.internal.series.SeriesLabel;
 import org.freshet.formats.internal.table.Spelling;
 import org.freshet.messages.reading.PeakCode;
+import org.freshet.statistics.Figures;
 
 /** The rows of a USGS file of annual peaks, with their inexact dates and qualification codes. */
 final class UsgsPeaks {
@@ -84,7 +85,7 @@ final class UsgsPeaks {
             series
                 .findings()
                 .warn(
-                    CellText.count(count, "peak")
+                    Figures.count(count, "peak")
                         + " without an exact date, placed on the first of the month or on 1 January"));
     return !sites.isEmpty();
   }

@@ -63,11 +63,6 @@ public final class CellText {
     return names.size() > LISTED ? shown + " and " + (names.size() - LISTED) + " more" : shown;
   }
 
-  /** A count with its noun: "1 row", "2 rows". */
-  public static String count(long count, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
-  }
-
   /** A number to six significant figures, without trailing zeros. */
   public static String figure(double value) {
     return BigDecimal.valueOf(value).round(new MathContext(6)).stripTrailingZeros().toPlainString();

@@ -12,6 +12,7 @@ import org.freshet.formats.record.Rating;
 import org.freshet.formats.record.ReadOptions;
 import org.freshet.messages.reading.DischargeUnit;
 import org.freshet.statistics.BadInputException;
+import org.freshet.statistics.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a series' values into m³/s, by their unit or by a rating. */
@@ -108,7 +109,7 @@ final class Conversion {
     if (found.getCount() > 0) {
       findings.warn(
           "the rating was extrapolated for "
-              + CellText.count(found.getCount(), "level")
+              + Figures.count(found.getCount(), "level")
               + " "
               + where
               + " of its table, first at "

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.freshet.formats.internal.cell.CellText;
 import org.freshet.formats.internal.cell.Stamp;
+import org.freshet.statistics.Figures;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +55,7 @@ public final class DailyValues {
           .findings()
           .note(
               "values a day apart at the same time of day were read as daily means, on "
-                  + CellText.count(days.size(), "date"));
+                  + Figures.count(days.size(), "date"));
     }
   }
 

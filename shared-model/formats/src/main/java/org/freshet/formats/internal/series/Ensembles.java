@@ -19,6 +19,7 @@ import org.freshet.messages.Json;
 import org.freshet.messages.reading.Forecast;
 import org.freshet.messages.reading.ReadingTime;
 import org.freshet.statistics.BadInputException;
+import org.freshet.statistics.Figures;
 
 /** Makes forecasts from the series of a file. */
 public final class Ensembles {
@@ -75,7 +76,7 @@ public final class Ensembles {
             .filter(series -> series.label().equals(members.get(0).label()) && !series.hasValues())
             .count();
     if (empty > 0) {
-      warnings.add("left out " + CellText.count(empty, "member") + " without any value");
+      warnings.add("left out " + Figures.count(empty, "member") + " without any value");
     }
     Instant issued = options.issued() == null ? members.get(0).issued() : options.issued();
     if (issued == null) {
@@ -103,7 +104,7 @@ public final class Ensembles {
             .toList();
     if (common.size() < counts.size()) {
       String lacking =
-          (counts.size() - common.size()) + " of " + CellText.count(counts.size(), "time");
+          (counts.size() - common.size()) + " of " + Figures.count(counts.size(), "time");
       if (4 * common.size() < 3 * counts.size()) {
         throw new BadInputException(
             "some members have no value at " + lacking + "; leave out the members that are short");

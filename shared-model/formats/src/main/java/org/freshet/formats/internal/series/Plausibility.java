@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.freshet.formats.internal.cell.CellText;
+import org.freshet.statistics.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** Warns of values that a river is unlikely to have produced. It removes none. */
@@ -39,7 +40,7 @@ final class Plausibility {
     }
     if (count > 0) {
       findings.warn(
-          CellText.count(count, "suspect spike")
+          Figures.count(count, "suspect spike")
               + ", far above the readings on either side or any river's flow: "
               + String.join(", ", spikes)
               + (count > SPIKES_SHOWN ? " and more" : "")
@@ -47,7 +48,7 @@ final class Plausibility {
     }
     if (negatives > 0) {
       findings.warn(
-          CellText.count(negatives, "negative value")
+          Figures.count(negatives, "negative value")
               + " kept as reverse flow; if a number stands for no value, name it with --missing");
     }
   }

@@ -13,6 +13,7 @@ import org.freshet.formats.record.GaugeRecord;
 import org.freshet.formats.record.ReadOptions;
 import org.freshet.messages.reading.PeakCode;
 import org.freshet.messages.reading.Reading;
+import org.freshet.statistics.Figures;
 
 /** Makes gauge records from what a reader found. */
 public final class Records {
@@ -65,7 +66,7 @@ public final class Records {
         .gapWords()
         .forEach(
             (word, count) ->
-                findings.drop(CellText.count(count, "missing value") + " (" + word + ")"));
+                findings.drop(Figures.count(count, "missing value") + " (" + word + ")"));
     SeriesLabel label = series.label();
     List<String> unused =
         file.series().stream()
@@ -110,7 +111,7 @@ public final class Records {
     for (PeakCode code : PeakCode.values()) {
       int coded = (int) peaks.stream().filter(peak -> peak.codes().contains(code)).count();
       if (coded > 0) {
-        findings.note(CellText.count(coded, "peak") + " coded " + code.id());
+        findings.note(Figures.count(coded, "peak") + " coded " + code.id());
       }
     }
   }

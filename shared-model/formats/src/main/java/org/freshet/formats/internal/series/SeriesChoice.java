@@ -13,6 +13,7 @@ import org.freshet.formats.internal.cell.Quantity;
 import org.freshet.formats.record.ReadOptions;
 import org.freshet.messages.GaugeId;
 import org.freshet.statistics.BadInputException;
+import org.freshet.statistics.Figures;
 
 /** Picks the gauges of a file that are wanted, and for each the series that holds its flow. */
 final class SeriesChoice {
@@ -108,7 +109,7 @@ final class SeriesChoice {
     if (flows.stream().anyMatch(series -> !series.member().isEmpty())) {
       throw new BadInputException(
           "this is an ensemble forecast with "
-              + CellText.count(flows.size(), "member")
+              + Figures.count(flows.size(), "member")
               + ", not a gauge's record; see it with read --forecast, and post it to the gauge's forecasts");
     }
     List<Series> plain = flows.stream().filter(series -> !series.label().extreme()).toList();

@@ -9,6 +9,7 @@ import org.freshet.formats.internal.cell.CellText;
 import org.freshet.formats.record.ReadOptions;
 import org.freshet.messages.reading.PeakCode;
 import org.freshet.statistics.BadInputException;
+import org.freshet.statistics.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** A series in time order with one value for each time, and the times that have none. */
@@ -86,7 +87,7 @@ record Timeline(ReadingColumns readings, ReadingColumns gaps) {
 
     void report(int times, Findings findings) {
       if (identical > 0) {
-        findings.drop(CellText.count(identical, "exact repeat"));
+        findings.drop(Figures.count(identical, "exact repeat"));
       }
       if (conflicts == 0) {
         return;
@@ -99,7 +100,7 @@ record Timeline(ReadingColumns readings, ReadingColumns gaps) {
                 + " revisions, use --duplicates last");
       }
       findings.warn(
-          CellText.count(conflicts, "value")
+          Figures.count(conflicts, "value")
               + " disagreed with another for the same time ("
               + example
               + "); the "

@@ -7,6 +7,7 @@ import org.freshet.formats.internal.input.Grid;
 import org.freshet.formats.internal.input.Row;
 import org.freshet.formats.internal.input.Rows;
 import org.freshet.formats.internal.series.Findings;
+import org.freshet.statistics.Figures;
 
 /** Walks the rows of data of a table, past comments and repeated headers, up to its trailer. */
 final class Body {
@@ -51,11 +52,11 @@ final class Body {
       }
     }
     if (!layout.preamble().isEmpty()) {
-      findings.drop(CellText.count(layout.preamble().size(), "line") + " above the table");
+      findings.drop(Figures.count(layout.preamble().size(), "line") + " above the table");
     }
     if (firstOther != null) {
       String trailer =
-          CellText.count(others, "line")
+          Figures.count(others, "line")
               + " under the table, from line "
               + firstOther.line()
               + " ("
