@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.freshet.statistics.BadInputException;
+import org.freshet.statistics.Names;
 import org.freshet.statistics.copula.internals.Form;
 
 /** The 26 families of Sadegh, Ragno and AghaKouchak (2017), and three more that vines use. */
@@ -61,13 +62,7 @@ public enum CopulaFamily {
 
   /** The family of an id, in any case. An unknown one is refused with the known ones. */
   public static CopulaFamily named(String id) {
-    for (CopulaFamily family : values()) {
-      if (family.id.equalsIgnoreCase(id.strip())) {
-        return family;
-      }
-    }
-    throw BadInputException.unknown(
-        "copula", id, Arrays.stream(values()).map(CopulaFamily::id).toList());
+    return Names.choose("copula", id, values(), CopulaFamily::id);
   }
 
   /** Whether its copulas are {@link ContinuousCopula}s. The others put mass on a curve. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.freshet.statistics.BadInputException;
+import org.freshet.statistics.Names;
 
 /** The catalogue of distributions. A positive GEV or GPD shape is a heavy tail, as in Coles. */
 public enum MarginFamily {
@@ -41,13 +42,7 @@ public enum MarginFamily {
 
   /** The family of an id, in any case. An unknown one is refused with the list of known ones. */
   public static MarginFamily named(String name) {
-    for (MarginFamily family : values()) {
-      if (family.id().equalsIgnoreCase(name.strip())) {
-        return family;
-      }
-    }
-    throw BadInputException.unknown(
-        "distribution", name, Arrays.stream(values()).map(MarginFamily::id).toList());
+    return Names.choose("distribution", name, values(), MarginFamily::id);
   }
 
   /** The name in options and documents, such as {@code log-pearson3}. */

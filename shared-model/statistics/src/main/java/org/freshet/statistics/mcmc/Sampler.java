@@ -1,8 +1,7 @@
 package org.freshet.statistics.mcmc;
 
-import java.util.Arrays;
 import java.util.Locale;
-import org.freshet.statistics.BadInputException;
+import org.freshet.statistics.Names;
 
 /** The samplers. All give the same posterior, and differ in how quickly. */
 public enum Sampler {
@@ -24,13 +23,7 @@ public enum Sampler {
   }
 
   public static Sampler named(String id) {
-    return Arrays.stream(values())
-        .filter(sampler -> sampler.id().equals(id))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                BadInputException.unknown(
-                    "sampler", id, Arrays.stream(values()).map(Sampler::id).toList()));
+    return Names.choose("sampler", id, values(), Sampler::id);
   }
 
   public String id() {

@@ -1,8 +1,7 @@
 package org.freshet.statistics.partition;
 
-import java.util.Arrays;
 import java.util.Locale;
-import org.freshet.statistics.BadInputException;
+import org.freshet.statistics.Names;
 
 /** The kinds of risk figure whose uncertainty can be split. */
 public enum Quantity {
@@ -18,12 +17,6 @@ public enum Quantity {
   }
 
   public static Quantity named(String id) {
-    for (Quantity quantity : values()) {
-      if (quantity.id().equals(id)) {
-        return quantity;
-      }
-    }
-    throw BadInputException.unknown(
-        "response", id, Arrays.stream(values()).map(Quantity::id).toList());
+    return Names.choose("response", id, values(), Quantity::id);
   }
 }

@@ -1,8 +1,7 @@
 package org.freshet.statistics.vine;
 
-import java.util.Arrays;
 import java.util.Locale;
-import org.freshet.statistics.BadInputException;
+import org.freshet.statistics.Names;
 
 /** How a fit's likelihood is weighed against its number of parameters. Lower is better. */
 public enum Criterion {
@@ -10,13 +9,7 @@ public enum Criterion {
   BIC;
 
   public static Criterion named(String name) {
-    for (Criterion criterion : values()) {
-      if (criterion.id().equalsIgnoreCase(name.strip())) {
-        return criterion;
-      }
-    }
-    throw BadInputException.unknown(
-        "criterion", name, Arrays.stream(values()).map(Criterion::id).toList());
+    return Names.choose("criterion", name, values(), Criterion::id);
   }
 
   public String id() {

@@ -1,7 +1,6 @@
 package org.freshet.statistics.vine;
 
-import java.util.Arrays;
-import org.freshet.statistics.BadInputException;
+import org.freshet.statistics.Names;
 
 /** The shape of a vine's trees. */
 public enum VineStructure {
@@ -21,13 +20,7 @@ public enum VineStructure {
   }
 
   public static VineStructure named(String name) {
-    for (VineStructure structure : values()) {
-      if (structure.id.equalsIgnoreCase(name.strip())) {
-        return structure;
-      }
-    }
-    throw BadInputException.unknown(
-        "structure", name, Arrays.stream(values()).map(VineStructure::id).toList());
+    return Names.choose("structure", name, values(), VineStructure::id);
   }
 
   /** The name in options and documents. */

@@ -1,9 +1,7 @@
 package org.freshet.statistics.copula.fit;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
-import org.freshet.statistics.BadInputException;
+import org.freshet.statistics.Names;
 
 /** The ways to estimate a copula from ranks. */
 public enum CopulaMethod {
@@ -19,10 +17,6 @@ public enum CopulaMethod {
   }
 
   public static CopulaMethod named(String id) {
-    List<String> ids = Arrays.stream(values()).map(CopulaMethod::id).toList();
-    if (!ids.contains(id)) {
-      throw BadInputException.unknown("method", id, ids);
-    }
-    return values()[ids.indexOf(id)];
+    return Names.choose("method", id, values(), CopulaMethod::id);
   }
 }

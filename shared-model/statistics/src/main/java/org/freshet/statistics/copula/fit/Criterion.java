@@ -1,9 +1,7 @@
 package org.freshet.statistics.copula.fit;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
-import org.freshet.statistics.BadInputException;
+import org.freshet.statistics.Names;
 import org.freshet.statistics.copula.Copula;
 
 /** What copulas are ranked by. */
@@ -17,11 +15,7 @@ public enum Criterion {
   }
 
   public static Criterion named(String id) {
-    List<String> ids = Arrays.stream(values()).map(Criterion::id).toList();
-    if (!ids.contains(id)) {
-      throw BadInputException.unknown("criterion", id, ids);
-    }
-    return values()[ids.indexOf(id)];
+    return Names.choose("criterion", id, values(), Criterion::id);
   }
 
   /** On the scale of a deviance: less is better. */

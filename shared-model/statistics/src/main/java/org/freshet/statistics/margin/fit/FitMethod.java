@@ -1,8 +1,7 @@
 package org.freshet.statistics.margin.fit;
 
-import java.util.Arrays;
 import java.util.Locale;
-import org.freshet.statistics.BadInputException;
+import org.freshet.statistics.Names;
 
 /** How a distribution's parameters are estimated. */
 public enum FitMethod {
@@ -12,13 +11,7 @@ public enum FitMethod {
   LMOMENTS;
 
   public static FitMethod named(String name) {
-    for (FitMethod method : values()) {
-      if (method.id().equalsIgnoreCase(name.strip())) {
-        return method;
-      }
-    }
-    throw BadInputException.unknown(
-        "method", name, Arrays.stream(values()).map(FitMethod::id).toList());
+    return Names.choose("method", name, values(), FitMethod::id);
   }
 
   public String id() {
