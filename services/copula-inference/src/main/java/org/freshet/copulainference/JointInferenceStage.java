@@ -6,8 +6,8 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.freshet.messages.Topic;
 import org.freshet.messages.margin.MarginalFits;
-import org.freshet.messaging.SnapshotStage;
-import org.freshet.messaging.Stages;
+import org.freshet.messaging.stage.SnapshotStage;
+import org.freshet.messaging.stage.Stages;
 import org.freshet.statistics.Progress;
 import org.freshet.statistics.joint.fit.Workers;
 

@@ -6,8 +6,8 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 import org.freshet.messages.Topic;
 import org.freshet.messages.flood.FloodSeries;
-import org.freshet.messaging.SnapshotStage;
-import org.freshet.messaging.Stages;
+import org.freshet.messaging.stage.SnapshotStage;
+import org.freshet.messaging.stage.Stages;
 
 /** The service's adapter: {@code flood-series} in, {@code marginal-fits} out. */
 @Singleton

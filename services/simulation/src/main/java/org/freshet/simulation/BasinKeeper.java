@@ -15,14 +15,16 @@ import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.freshet.messages.GaugeId;
 import org.freshet.messages.basin.Basin;
+import org.freshet.messaging.streams.Outlet;
 import org.freshet.statistics.BadInputException;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps the results of one partition's basins current. A result and the note that it was published
  * are written in one transaction, so after a crash just the missing results are made again.
  */
-final class BasinKeeper extends ContextualProcessor<String, Basin, String, Object> {
+final class BasinKeeper extends ContextualProcessor<String, Basin, String, byte @Nullable []> {
   static final String BASINS = "basins";
   static final String PUBLISHED = "published";
   static final Duration BEAT = Duration.ofMillis(200);
@@ -41,7 +43,7 @@ final class BasinKeeper extends ContextualProcessor<String, Basin, String, Objec
   }
 
   @Override
-  public void init(ProcessorContext<String, Object> context) {
+  public void init(ProcessorContext<String, byte @Nullable []> context) {
     super.init(context);
     try (KeyValueIterator<String, Basin> stored = basins().all()) {
       stored.forEachRemaining(entry -> watch(entry.key, entry.value));
@@ -114,8 +116,7 @@ final class BasinKeeper extends ContextualProcessor<String, Basin, String, Objec
   }
 
   private void publish(String id, Result result) {
-    long now = context().currentSystemTimeMs();
-    context().forward(new Record<>(result.key(), result.message(), now), result.topic().id());
+    Outlet.of(context()).send(result.topic(), result.key(), result.message());
     String key = String.join("|", id, result.topic().id(), result.key());
     published().put(key, result.message() == null ? null : Published.of(result));
   }

@@ -20,9 +20,11 @@ import org.freshet.messages.flood.DailyFlows;
 import org.freshet.messages.live.LiveRisk;
 import org.freshet.messages.settings.Gauge;
 import org.freshet.messages.settings.LevelMarks;
-import org.freshet.messaging.JsonSerde;
+import org.freshet.messaging.MessageValues;
 import org.freshet.messaging.TopicNames;
+import org.freshet.messaging.streams.JsonSerde;
 import org.freshet.simulation.outlook.AlertFlows;
+import org.freshet.statistics.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,11 +113,18 @@ final class GaugeData {
 
     @Override
     public void process(Record<String, M> record) {
+      String key;
+      try {
+        key = MessageValues.keyOf(record.key(), record.value());
+      } catch (BadInputException e) {
+        // The gateway sets it aside. A failure here would end the thread of the global stores.
+        return;
+      }
       KeyValueStore<String, @Nullable V> store = context().getStateStore(storeName);
       V value = record.value() == null ? null : part.apply(record.value());
-      if (record.key() != null && !Objects.equals(store.get(record.key()), value)) {
-        store.put(record.key(), value);
-        changes.merge(record.key().split("\\|", -1)[0], 1L, Long::sum);
+      if (!Objects.equals(store.get(key), value)) {
+        store.put(key, value);
+        changes.merge(key.split("\\|", -1)[0], 1L, Long::sum);
       }
     }
   }

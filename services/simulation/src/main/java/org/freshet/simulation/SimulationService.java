@@ -6,8 +6,8 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import org.apache.kafka.streams.Topology;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
-import org.freshet.messaging.StreamsService;
 import org.freshet.messaging.TopicNames;
+import org.freshet.messaging.streams.StreamsService;
 
 /** Puts the simulation service on Kafka. */
 @ApplicationScoped

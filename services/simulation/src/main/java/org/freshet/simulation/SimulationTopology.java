@@ -1,17 +1,16 @@
 package org.freshet.simulation;
 
-import java.util.List;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.common.serialization.StringDeserializer;
-import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.apache.kafka.streams.state.StoreBuilder;
 import org.apache.kafka.streams.state.Stores;
 import org.freshet.messages.Topic;
 import org.freshet.messages.basin.Basin;
-import org.freshet.messaging.JsonSerde;
 import org.freshet.messaging.TopicNames;
+import org.freshet.messaging.streams.JsonSerde;
+import org.freshet.messaging.streams.Outlet;
 
 /** Basins, daily flows and alert flows in; day models, outlooks and synchrony out. */
 final class SimulationTopology {
@@ -33,15 +32,8 @@ final class SimulationTopology {
         .addProcessor(KEEPER, () -> new BasinKeeper(data, pace), SOURCE)
         .addStateStore(store(BasinKeeper.BASINS, Basin.class), KEEPER)
         .addStateStore(store(BasinKeeper.PUBLISHED, Published.class), KEEPER);
-    for (Topic topic : List.of(Topic.BASIN_MODELS, Topic.OUTLOOKS, Topic.SYNCHRONY)) {
-      topology.addSink(
-          topic.id(),
-          topics.of(topic),
-          new StringSerializer(),
-          JsonSerde.of(Object.class).serializer(),
-          KEEPER);
-    }
-    return topology;
+    return Outlet.connect(
+        topology, KEEPER, topics, Topic.BASIN_MODELS, Topic.OUTLOOKS, Topic.SYNCHRONY);
   }
 
   private static <V> StoreBuilder<KeyValueStore<String, V>> store(String name, Class<V> type) {

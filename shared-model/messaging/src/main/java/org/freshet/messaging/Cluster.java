@@ -13,7 +13,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.DescribeClusterOptions;
 import org.apache.kafka.clients.admin.NewTopic;
@@ -24,11 +28,15 @@ import org.freshet.messages.Topic;
 /** The Kafka cluster: how to reach it, and its topics, which exist before any service starts. */
 @Singleton
 public final class Cluster {
-  private static final int PROBE_MILLIS = 2_000;
+  private static final int PROBE_MILLIS = 10_000;
+  private static final int LOOK_MILLIS = 500;
 
   private final KafkaSettings settings;
   private final Map<String, Object> client;
   private final Admin admin;
+  private final BrokerWatch watch = new BrokerWatch(this::probe, this::connected);
+  private final ScheduledExecutorService watcher =
+      Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "kafka-watch"));
 
   Cluster(KafkaSettings settings, @Identifier("default-kafka-broker") Map<String, Object> client) {
     this.settings = settings;
@@ -47,17 +55,23 @@ public final class Cluster {
     return new HashMap<>(client);
   }
 
-  /** Whether a broker answers within two seconds. */
-  boolean answers() {
-    try {
-      admin.describeCluster(new DescribeClusterOptions().timeoutMs(PROBE_MILLIS)).nodes().get();
-      return true;
-    } catch (ExecutionException e) {
-      return false;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return false;
-    }
+  /** Whether a broker answers, as far as is known. This never waits. */
+  public boolean answers() {
+    return watch.answers();
+  }
+
+  private CompletableFuture<?> probe() {
+    return admin
+        .describeCluster(new DescribeClusterOptions().timeoutMs(PROBE_MILLIS))
+        .nodes()
+        .toCompletionStage()
+        .toCompletableFuture();
+  }
+
+  private boolean connected() {
+    return admin.metrics().values().stream()
+        .filter(metric -> metric.metricName().name().equals("connection-count"))
+        .anyMatch(metric -> ((Number) metric.metricValue()).intValue() > 0);
   }
 
   void createTopics(@Observes @Priority(Interceptor.Priority.PLATFORM_BEFORE) StartupEvent start)
@@ -77,6 +91,9 @@ public final class Cluster {
       throw new IllegalStateException(
           "cannot set up topics on Kafka at " + client.get("bootstrap.servers"), e);
     }
+    var unused =
+        watcher.scheduleWithFixedDelay(
+            () -> watch.look(System.nanoTime()), 0, LOOK_MILLIS, TimeUnit.MILLISECONDS);
   }
 
   /** Joins need equal partition counts, so a topic that is added later follows the others. */
@@ -104,6 +121,7 @@ public final class Cluster {
 
   @PreDestroy
   void close() {
+    watcher.shutdownNow();
     admin.close(Duration.ZERO);
   }
 }

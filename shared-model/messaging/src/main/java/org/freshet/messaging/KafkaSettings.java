@@ -5,7 +5,7 @@ import io.smallrye.config.WithDefault;
 
 /** The operator's choices about Kafka. Client settings, such as TLS, go under {@code kafka.}. */
 @ConfigMapping(prefix = "freshet.kafka")
-interface KafkaSettings {
+public interface KafkaSettings {
   /** What the name of every topic and consumer group starts with. */
   String topicPrefix();
 

@@ -5,7 +5,7 @@ import org.freshet.messages.Topic;
 import org.jspecify.annotations.Nullable;
 
 /** Where a stage puts what it makes. Each call returns once Kafka has the message. */
-interface Outbox {
+public interface Outbox {
   /** A null message deletes the key. */
   void deliver(Topic topic, String key, @Nullable Object message);
 

@@ -15,13 +15,14 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.apache.kafka.common.errors.RetriableException;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.freshet.messages.DeadLetter;
-import org.freshet.messages.Json;
 import org.freshet.messages.Topic;
+import org.freshet.statistics.BadInputException;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -47,9 +48,12 @@ public final class Publisher implements Outbox {
     this.meters = meters;
   }
 
-  /** Sends a message, or with null deletes the key. With Kafka away it fails in ten seconds. */
+  /**
+   * Sends a message, or with null deletes the key. With Kafka away it fails in ten seconds. One
+   * that is too large is bad input.
+   */
   public CompletableFuture<RecordMetadata> send(Topic topic, String key, @Nullable Object message) {
-    return sendBytes(topic, key, message == null ? null : Json.write(message), List.of());
+    return sendBytes(topic, key, message == null ? null : MessageValues.write(message), List.of());
   }
 
   /** As {@link #send}, for a message that is JSON already. */
@@ -62,6 +66,10 @@ public final class Publisher implements Outbox {
             (metadata, failure) -> {
               if (failure == null) {
                 sent.complete(metadata);
+              } else if (failure instanceof RecordTooLargeException) {
+                sent.completeExceptionally(
+                    new BadInputException(
+                        "the message is larger than " + topics.of(topic) + " takes", failure));
               } else {
                 sent.completeExceptionally(failure);
               }
@@ -79,6 +87,9 @@ public final class Publisher implements Outbox {
       } catch (InterruptedException e) {
         throw new InterruptException(e);
       } catch (ExecutionException e) {
+        if (e.getCause() instanceof BadInputException refusal) {
+          throw refusal;
+        }
         if (!(e.getCause() instanceof RetriableException)) {
           throw e.getCause() instanceof KafkaException kafka ? kafka : new KafkaException(e);
         }

@@ -3,10 +3,10 @@ package org.freshet.messaging;
 import org.freshet.statistics.BadInputException;
 
 /** Why a message could not be used, in words for a status or a dead letter. */
-final class Reasons {
+public final class Reasons {
   private Reasons() {}
 
-  static String of(Throwable failure) {
+  public static String of(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof BadInputException) {
         return String.valueOf(cause.getMessage());

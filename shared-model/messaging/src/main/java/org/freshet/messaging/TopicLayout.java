@@ -9,9 +9,12 @@ import org.freshet.messages.Topic;
 import org.freshet.messages.Topic.Retention;
 
 /** How each topic is made, so that Kafka drops nothing that Freshet cannot rebuild. */
-record TopicLayout(TopicNames names, int partitions, short replication) {
+public record TopicLayout(TopicNames names, int partitions, short replication) {
   /** Kafka compacts closed segments only, so small ones keep a restart's reading short. */
-  static final String SEGMENT_BYTES = Integer.toString(32 << 20);
+  public static final String SEGMENT_BYTES = Integer.toString(32 << 20);
+
+  /** Kafka's default. It is set on each topic, so that no broker refuses what Freshet writes. */
+  static final int MESSAGE_BYTES = 1_048_588;
 
   /** Alerts need every status in turn, so a consumer this far behind must still find them all. */
   private static final Duration STATUS_KEPT_WHOLE = Duration.ofHours(6);
@@ -24,6 +27,7 @@ record TopicLayout(TopicNames names, int partitions, short replication) {
     Map<String, String> config = new HashMap<>();
     config.put(TopicConfig.RETENTION_MS_CONFIG, "-1");
     config.put(TopicConfig.RETENTION_BYTES_CONFIG, "-1");
+    config.put(TopicConfig.MAX_MESSAGE_BYTES_CONFIG, Integer.toString(MESSAGE_BYTES));
     config.put(TopicConfig.MESSAGE_TIMESTAMP_TYPE_CONFIG, "LogAppendTime");
     config.put(TopicConfig.MIN_IN_SYNC_REPLICAS_CONFIG, replication > 2 ? "2" : "1");
     if (retention == Retention.SNAPSHOTS || retention == Retention.INPUT_TABLE) {

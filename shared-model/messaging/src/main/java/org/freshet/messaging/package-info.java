@@ -1,4 +1,4 @@
-/** What every service needs to sit on Kafka: topics, stages, Streams and dead letters. */
+/** What every service needs to sit on Kafka: the cluster, its topics and writing to them. */
 @NullMarked
 package org.freshet.messaging;
 

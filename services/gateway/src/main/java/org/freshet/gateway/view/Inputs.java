@@ -4,9 +4,10 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.apache.kafka.clients.producer.RecordMetadata;
-import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.freshet.messages.Topic;
 import org.freshet.messaging.Publisher;
 import org.freshet.statistics.BadInputException;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class Inputs {
   /** How long a request waits for its own effect to come back through Kafka. */
   public static final Duration ROUND_TRIP = Duration.ofSeconds(3);
+
+  private static final int LOOK_MILLIS = 100;
 
   private final Publisher publisher;
   private final View view;
@@ -34,14 +37,29 @@ public final class Inputs {
 
   /** Adds a message to a topic. */
   public RecordMetadata append(Topic topic, String key, @Nullable Object message) {
-    CompletableFuture<RecordMetadata> sent = publisher.send(topic, key, message);
+    return confirmed(publisher.send(topic, key, message));
+  }
+
+  /** Waits for Kafka's answer to a write, but no longer than Kafka is known to be there. */
+  public RecordMetadata confirmed(CompletableFuture<RecordMetadata> sent) {
+    String unconfirmed = "Kafka did not confirm the write; it is safe to send it again";
     try {
-      return sent.join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof RecordTooLargeException) {
-        throw new BadInputException("this is over the 1 MB that one Kafka message holds", e);
+      while (true) {
+        try {
+          return sent.get(LOOK_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException e) {
+          if (!view.connected()) {
+            throw new Unavailable(unconfirmed, e);
+          }
+        }
       }
-      throw new Unavailable("Kafka did not confirm the write; it is safe to send it again", e);
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof BadInputException refusal
+          ? refusal
+          : new Unavailable(unconfirmed, e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new Unavailable(unconfirmed, e);
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -25,6 +26,7 @@ public final class Table<T> {
   private final Class<T> type;
   private final Function<String, Optional<byte[]>> store;
   private final ConcurrentSkipListSet<String> keys = new ConcurrentSkipListSet<>();
+  private final Set<String> unusable = ConcurrentHashMap.newKeySet();
   private final List<Consumer<String>> listeners = new CopyOnWriteArrayList<>();
 
   Table(Topic topic, Class<T> type, Function<String, Optional<byte[]>> store) {
@@ -34,7 +36,20 @@ public final class Table<T> {
   }
 
   public Optional<T> get(String key) {
-    return store.apply(key).map(json -> Json.read(json, type));
+    return part(key, Function.identity());
+  }
+
+  /** A stored message that is of no use counts as absent, so that it fails no list of all keys. */
+  private <S> Optional<S> part(String key, Function<T, S> part) {
+    Optional<byte[]> json = store.apply(key);
+    try {
+      return json.map(stored -> part.apply(Json.read(stored, type)));
+    } catch (RuntimeException e) {
+      if (unusable.add(key)) {
+        LOG.errorf(e, "the message of %s on %s cannot be used", key, topic.id());
+      }
+      return Optional.empty();
+    }
   }
 
   /** Every key, in order. */
@@ -52,7 +67,7 @@ public final class Table<T> {
 
   /** Keeps a small part of each message in memory, for routes that go through many of them. */
   public <S> Digest<S> digest(Function<T, S> part) {
-    Digest<S> digest = new Digest<>(key -> get(key).map(part));
+    Digest<S> digest = new Digest<>(key -> part(key, part));
     onChange(digest::forget);
     return digest;
   }
@@ -75,6 +90,7 @@ public final class Table<T> {
   }
 
   void changed(String key, boolean present) {
+    unusable.remove(key);
     if (present) {
       keys.add(key);
     } else {

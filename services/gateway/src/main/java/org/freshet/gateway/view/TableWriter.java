@@ -8,18 +8,20 @@ import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.freshet.messages.DeadLetter;
-import org.freshet.messages.Json;
-import org.freshet.messages.settings.Gauge;
+import org.freshet.messages.Topic;
+import org.freshet.messaging.MessageValues;
 import org.freshet.statistics.BadInputException;
 
 /** Copies a topic into its table's store. Garbage is set aside, and the last good message stays. */
 final class TableWriter extends ContextualProcessor<String, byte[], Void, Void> {
   private final Table<?> table;
+  private final Mender mender;
   private final Consumer<DeadLetter> letters;
   private final Runnable afterChange;
 
-  TableWriter(Table<?> table, Consumer<DeadLetter> letters, Runnable afterChange) {
+  TableWriter(Table<?> table, Mender mender, Consumer<DeadLetter> letters, Runnable afterChange) {
     this.table = table;
+    this.mender = mender;
     this.letters = letters;
     this.afterChange = afterChange;
   }
@@ -34,38 +36,45 @@ final class TableWriter extends ContextualProcessor<String, byte[], Void, Void> 
 
   @Override
   public void process(Record<String, byte[]> record) {
+    byte[] value = record.value();
     String key;
     try {
-      key = keyOf(record);
+      Object message = value == null ? null : MessageValues.read(value, table.type());
+      key = MessageValues.keyOf(record.key(), message);
     } catch (BadInputException e) {
-      RecordMetadata place = context().recordMetadata().orElseThrow();
-      letters.accept(
-          DeadLetter.of(
-              View.SERVICE,
-              place.topic(),
-              place.partition(),
-              place.offset(),
-              record.key(),
-              record.value(),
-              Objects.toString(e.getMessage())));
+      setAside(record, Objects.toString(e.getMessage()));
       return;
     }
-    store().put(key, record.value());
-    table.changed(key, record.value() != null);
-    afterChange.run();
+    if (mender.admits(key, record)) {
+      store().put(key, value);
+      table.changed(key, value != null);
+      afterChange.run();
+    }
   }
 
-  /**
-   * The key of a readable record. Settings go by their gauge field, as they do in every service.
-   */
-  private String keyOf(Record<String, byte[]> record) {
-    if (record.value() != null && Json.read(record.value(), table.type()) instanceof Gauge gauge) {
-      return gauge.gauge();
+  private void setAside(Record<String, byte[]> record, String reason) {
+    RecordMetadata place = context().recordMetadata().orElseThrow();
+    String key = record.key();
+    letters.accept(
+        DeadLetter.of(
+            View.SERVICE,
+            place.topic(),
+            place.partition(),
+            place.offset(),
+            key,
+            record.value(),
+            reason));
+    if (key == null
+        || table.topic().retention() == Topic.Retention.HISTORY
+        || store().get(key) == null) {
+      return;
     }
-    if (record.key() == null) {
-      throw new BadInputException("the message has no key");
+    // During an upgrade, an older result must not be written over a later version's.
+    if (record.value() != null && MessageValues.isOfLaterSchema(record.value())) {
+      mender.leave(key);
+    } else {
+      mender.bury(key, record.timestamp());
     }
-    return record.key();
   }
 
   private KeyValueStore<String, byte[]> store() {

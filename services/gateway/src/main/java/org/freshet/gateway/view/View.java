@@ -1,6 +1,11 @@
 package org.freshet.gateway.view;
 
+import static java.util.Objects.requireNonNull;
+
 import io.quarkus.arc.All;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Collection;
@@ -8,7 +13,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Phaser;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
@@ -47,10 +54,11 @@ import org.freshet.messages.model.JointModels;
 import org.freshet.messages.partition.Partition;
 import org.freshet.messages.risk.Assessment;
 import org.freshet.messages.settings.Gauge;
+import org.freshet.messaging.Cluster;
 import org.freshet.messaging.Publisher;
-import org.freshet.messaging.StreamsRunner;
-import org.freshet.messaging.StreamsService;
 import org.freshet.messaging.TopicNames;
+import org.freshet.messaging.streams.StreamsRunner;
+import org.freshet.messaging.streams.StreamsService;
 import org.jboss.logging.Logger;
 
 /** Every topic that the gateway serves, whole, so that any replica can answer for any gauge. */
@@ -58,6 +66,7 @@ import org.jboss.logging.Logger;
 public final class View implements StreamsService {
   static final String SERVICE = "gateway";
 
+  private static final int MEND_SECONDS = 2;
   private static final Logger LOG = Logger.getLogger(View.class);
 
   private final Map<Topic, Table<?>> tables = new EnumMap<>(Topic.class);
@@ -80,15 +89,21 @@ public final class View implements StreamsService {
   public final Table<Deletion> deletions = table(Topic.DELETIONS, Deletion.class);
   public final Table<ClosedLetter> closedLetters = table(Topic.CLOSED_LETTERS, ClosedLetter.class);
 
+  private final Map<Topic, Mender> menders = new EnumMap<>(Topic.class);
+  private final ScheduledExecutorService mending =
+      Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "view-mender"));
   private final Phaser changes = new Phaser(1);
   private final StreamsRunner runner;
+  private final Cluster cluster;
   private final Publisher publisher;
   private final List<Indexer> indexers;
 
-  View(StreamsRunner runner, Publisher publisher, @All List<Indexer> indexers) {
+  View(StreamsRunner runner, Cluster cluster, Publisher publisher, @All List<Indexer> indexers) {
     this.indexers = indexers;
     this.runner = runner;
+    this.cluster = cluster;
     this.publisher = publisher;
+    tables.keySet().forEach(topic -> menders.put(topic, new Mender()));
   }
 
   public Collection<Table<?>> tables() {
@@ -98,6 +113,11 @@ public final class View implements StreamsService {
   /** Whether the view has caught up since the start, so that it can be read. */
   public boolean ready() {
     return runner.streams(SERVICE).filter(s -> s.state().isRunningOrRebalancing()).isPresent();
+  }
+
+  /** Whether Kafka answers, without which the view falls behind unseen. */
+  public boolean connected() {
+    return cluster.answers();
   }
 
   /** Refuses a request that would otherwise be answered from a view half restored. */
@@ -140,7 +160,12 @@ public final class View implements StreamsService {
                 builder,
                 topics,
                 topic,
-                () -> new TableWriter(table, publisher::deadLetter, changes::arrive)));
+                () ->
+                    new TableWriter(
+                        table,
+                        requireNonNull(menders.get(topic)),
+                        publisher::deadLetter,
+                        changes::arrive)));
     indexers.forEach(
         indexer ->
             addStore(
@@ -177,6 +202,33 @@ public final class View implements StreamsService {
         // Stores are restored in turn, and each waits out the last one's idle fetch.
         StreamsConfig.globalConsumerPrefix(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG),
         "50");
+  }
+
+  void start(@Observes StartupEvent start) {
+    var unused =
+        mending.scheduleWithFixedDelay(this::mend, MEND_SECONDS, MEND_SECONDS, TimeUnit.SECONDS);
+  }
+
+  void stop(@Observes ShutdownEvent shutdown) {
+    mending.shutdownNow();
+  }
+
+  private void mend() {
+    if (!ready() || !connected()) {
+      return;
+    }
+    menders.forEach(
+        (topic, mender) -> {
+          try {
+            mender.mend(
+                (key, header) ->
+                    publisher
+                        .sendBytes(topic, key, read(topic, key).orElse(null), List.of(header))
+                        .join());
+          } catch (RuntimeException e) {
+            LOG.warnf(e, "garbage on %s is not yet covered by the last good message", topic.id());
+          }
+        });
   }
 
   private <T> Table<T> table(Topic topic, Class<T> type) {

@@ -19,7 +19,7 @@ import org.freshet.messages.flood.FloodSeries;
 import org.freshet.messages.flood.FloodStatus;
 import org.freshet.messages.reading.Arrival;
 import org.freshet.messages.settings.GaugeSettings;
-import org.freshet.messaging.Outlet;
+import org.freshet.messaging.streams.Outlet;
 
 /**
  * Keeps one gauge: takes in its readings and settings, and decides when to publish what. The status

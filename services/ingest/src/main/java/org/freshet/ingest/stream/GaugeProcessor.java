@@ -16,8 +16,8 @@ import org.apache.kafka.streams.processor.api.Processor;
 import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueStore;
-import org.freshet.messaging.Outlet;
-import org.freshet.messaging.Ticker;
+import org.freshet.messaging.streams.Outlet;
+import org.freshet.messaging.streams.Ticker;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 

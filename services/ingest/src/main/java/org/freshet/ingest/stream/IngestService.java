@@ -21,10 +21,10 @@ import org.freshet.messages.reading.ReadingBatch;
 import org.freshet.messages.settings.Gauge;
 import org.freshet.messages.settings.GaugeSettings;
 import org.freshet.messaging.FirstArrival;
-import org.freshet.messaging.JsonSerde;
-import org.freshet.messaging.Outlet;
-import org.freshet.messaging.StreamsService;
 import org.freshet.messaging.TopicNames;
+import org.freshet.messaging.streams.JsonSerde;
+import org.freshet.messaging.streams.Outlet;
+import org.freshet.messaging.streams.StreamsService;
 import org.freshet.statistics.BadInputException;
 import org.jspecify.annotations.Nullable;
 

@@ -13,10 +13,10 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
-import org.freshet.messages.Json;
 import org.freshet.messages.Topic;
 import org.freshet.messages.live.Alert;
 import org.freshet.messaging.Cluster;
+import org.freshet.messaging.MessageValues;
 import org.freshet.statistics.BadInputException;
 import org.jboss.logging.Logger;
 
@@ -27,7 +27,7 @@ final class KafkaAlertLog implements AlertLog {
   private static final Duration POLL = Duration.ofMillis(20);
 
   /** Well within the time-out of the transaction that waits for it. */
-  private static final Duration PATIENCE = Duration.ofSeconds(20);
+  private static final Duration PATIENCE = Duration.ofSeconds(10);
 
   private final Cluster cluster;
 
@@ -66,7 +66,7 @@ final class KafkaAlertLog implements AlertLog {
       for (ConsumerRecord<byte[], byte[]> record : consumer.poll(POLL)) {
         try {
           if (record.value() != null) {
-            Alert alert = Json.read(record.value(), Alert.class);
+            Alert alert = MessageValues.read(record.value(), Alert.class);
             alerts.put(alert.id(), alert);
           }
         } catch (BadInputException e) {

@@ -9,7 +9,7 @@ import org.freshet.messages.live.Alert;
 import org.freshet.messages.reading.Forecast;
 import org.freshet.messages.settings.GaugeSettings;
 import org.freshet.messages.settings.LevelMarks;
-import org.freshet.messaging.Outlet;
+import org.freshet.messaging.streams.Outlet;
 import org.jspecify.annotations.Nullable;
 
 /** Joins one gauge's status, model, settings and forecast, whichever of them comes first. */

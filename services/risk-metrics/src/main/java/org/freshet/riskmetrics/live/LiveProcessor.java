@@ -15,9 +15,9 @@ import org.apache.kafka.streams.processor.api.ProcessorContext;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
-import org.freshet.messaging.Outlet;
-import org.freshet.messaging.Ticker;
-import org.freshet.statistics.BadInputException;
+import org.freshet.messages.GaugeId;
+import org.freshet.messaging.streams.Outlet;
+import org.freshet.messaging.streams.Ticker;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -72,11 +72,8 @@ final class LiveProcessor
 
   @Override
   public void process(Record<String, Change> record) {
-    if (record.key() == null) {
-      throw new BadInputException("the message has no key, where its gauge's id was expected");
-    }
     long now = context().currentSystemTimeMs();
-    LiveGauge gauge = gauge(record.key());
+    LiveGauge gauge = gauge(GaugeId.check(record.key()));
     record.value().applyTo(gauge, Instant.ofEpochMilli(now));
     if (gauge.hasForecast()
         && record.value().outdatesForecast()

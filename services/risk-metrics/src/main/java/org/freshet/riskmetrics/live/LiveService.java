@@ -16,10 +16,11 @@ import org.freshet.messages.live.Alert;
 import org.freshet.messages.model.JointModels;
 import org.freshet.messages.reading.Forecast;
 import org.freshet.messages.settings.Gauge;
-import org.freshet.messaging.JsonSerde;
-import org.freshet.messaging.Outlet;
-import org.freshet.messaging.StreamsService;
+import org.freshet.messaging.MessageValues;
 import org.freshet.messaging.TopicNames;
+import org.freshet.messaging.streams.JsonSerde;
+import org.freshet.messaging.streams.Outlet;
+import org.freshet.messaging.streams.StreamsService;
 import org.freshet.riskmetrics.live.LiveProcessor.Change;
 
 /**
@@ -58,15 +59,15 @@ class LiveService implements StreamsService {
             Serdes.String(),
             JsonSerde.of(Alert.class)));
     KStream<String, Change> statuses =
-        read(builder, topics.of(Topic.FLOOD_STATUS), FloodStatus.class)
+        readKeyed(builder, topics.of(Topic.FLOOD_STATUS), FloodStatus.class)
             .mapValues(status -> (gauge, now) -> gauge.status(status, now));
     KStream<String, Change> models =
-        read(builder, topics.of(Topic.JOINT_MODELS), JointModels.class)
+        readKeyed(builder, topics.of(Topic.JOINT_MODELS), JointModels.class)
             .mapValues(
                 fitted ->
                     (gauge, now) -> gauge.model(fitted == null ? null : LiveModel.of(fitted), now));
     KStream<String, Change> deletions =
-        read(builder, topics.of(Topic.DELETIONS), Deletion.class)
+        readKeyed(builder, topics.of(Topic.DELETIONS), Deletion.class)
             .filter((key, deletion) -> deletion != null)
             .mapValues(deletion -> (gauge, now) -> gauge.deleted(deletion));
     statuses
@@ -75,7 +76,7 @@ class LiveService implements StreamsService {
         .merge(rekeyed(builder, topics).mapValues(change -> change))
         .process(() -> new LiveProcessor(published), Named.as(JUDGE), LiveProcessor.STORE);
     // Alerts are read back, so that a webhook hears only of those that were committed.
-    read(builder, topics.of(Topic.ALERTS), Alert.class)
+    readKeyed(builder, topics.of(Topic.ALERTS), Alert.class)
         .process(() -> new WebhookOutbox(webhooks), WebhookOutbox.STORE);
     return Outlet.connect(
         builder.build(), JUDGE, topics, Topic.LIVE_RISK, Topic.FORECAST_RISK, Topic.ALERTS);
@@ -89,6 +90,12 @@ class LiveService implements StreamsService {
         .merge(settings)
         .repartition(
             Repartitioned.with(Serdes.String(), JsonSerde.of(Rekeyed.class)).withName("by-gauge"));
+  }
+
+  /** A topic of Freshet's own, whose keys must be those of its messages. */
+  private static <T> KStream<String, T> readKeyed(
+      StreamsBuilder builder, String topic, Class<T> type) {
+    return read(builder, topic, type).peek(MessageValues::keyOf);
   }
 
   private static <T> KStream<String, T> read(StreamsBuilder builder, String topic, Class<T> type) {

@@ -17,7 +17,7 @@ import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.freshet.messages.live.Alert;
 import org.freshet.messaging.FirstArrival;
-import org.freshet.messaging.Ticker;
+import org.freshet.messaging.streams.Ticker;
 import org.freshet.riskmetrics.live.Webhooks.Outcome;
 import org.jspecify.annotations.Nullable;
 

@@ -27,7 +27,7 @@ import org.freshet.messages.Json;
 import org.freshet.messages.live.Alert;
 import org.freshet.messages.reading.ReadingTime;
 import org.freshet.messages.settings.AlertLevel;
-import org.freshet.messaging.JsonSerde;
+import org.freshet.messaging.streams.JsonSerde;
 import org.freshet.statistics.BadInputException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;

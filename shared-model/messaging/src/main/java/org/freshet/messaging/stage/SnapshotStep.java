@@ -1,14 +1,16 @@
-package org.freshet.messaging;
+package org.freshet.messaging.stage;
 
 import io.micrometer.core.instrument.Timer;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.errors.RecordTooLargeException;
 import org.freshet.messages.Json;
 import org.freshet.messages.Problem;
 import org.freshet.messages.Snapshot;
 import org.freshet.messages.Topic;
+import org.freshet.messaging.MessageValues;
+import org.freshet.messaging.Outbox;
+import org.freshet.messaging.Reasons;
 import org.freshet.statistics.BadInputException;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +29,7 @@ record SnapshotStep<I extends Snapshot>(
     Delivery newest = null;
     I snapshot = null;
     boolean deleted = false;
-    for (Delivery delivery : waiting) {
+    for (Delivery delivery : owned(waiting)) {
       try {
         snapshot = read(delivery);
         newest = delivery;
@@ -36,7 +38,7 @@ record SnapshotStep<I extends Snapshot>(
         outbox.deadLetter(delivery.deadLetter(service, Reasons.of(e)));
       }
     }
-    if (newest != null && newest.owned.getAsBoolean()) {
+    if (newest != null) {
       // A new gauge of the same id may be refused, and must not then inherit the old results.
       if (deleted) {
         delete(String.valueOf(newest.key));
@@ -45,17 +47,17 @@ record SnapshotStep<I extends Snapshot>(
         compute(snapshot, newest);
       }
     }
-    waiting.forEach(delivery -> delivery.acknowledge.run());
+    owned(waiting).forEach(delivery -> delivery.acknowledge.run());
+  }
+
+  /** The others come again, to whichever replica has their partition now. */
+  private static List<Delivery> owned(List<Delivery> deliveries) {
+    return deliveries.stream().filter(delivery -> delivery.owned.getAsBoolean()).toList();
   }
 
   private @Nullable I read(Delivery delivery) {
-    if (delivery.value == null) {
-      return null;
-    }
-    I snapshot = Json.read(delivery.value, input);
-    if (!snapshot.gauge().equals(delivery.key)) {
-      throw new BadInputException("the key is not the message's gauge, " + snapshot.gauge());
-    }
+    I snapshot = delivery.value == null ? null : MessageValues.read(delivery.value, input);
+    MessageValues.keyOf(delivery.key, snapshot);
     return snapshot;
   }
 
@@ -74,17 +76,13 @@ record SnapshotStep<I extends Snapshot>(
     } catch (BadInputException e) {
       report(snapshot, Reasons.of(e));
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-      if (Thread.currentThread().isInterrupted() || isOutage(e)) {
+      if (Thread.currentThread().isInterrupted() || e instanceof KafkaException) {
         throw e;
       }
       LOG.errorf(e, "%s failed on gauge %s", service, snapshot.gauge());
       outbox.deadLetter(delivery.deadLetter(service, Reasons.of(e)));
       report(snapshot, Reasons.of(e));
     }
-  }
-
-  private static boolean isOutage(Throwable failure) {
-    return failure instanceof KafkaException && !(failure instanceof RecordTooLargeException);
   }
 
   private void report(I snapshot, String reason) {

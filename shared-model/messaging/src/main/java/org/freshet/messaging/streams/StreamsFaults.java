@@ -1,4 +1,4 @@
-package org.freshet.messaging;
+package org.freshet.messaging.streams;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,6 +13,8 @@ import org.apache.kafka.streams.errors.ErrorHandlerContext;
 import org.apache.kafka.streams.errors.ProcessingExceptionHandler;
 import org.apache.kafka.streams.processor.api.Record;
 import org.freshet.messages.DeadLetter;
+import org.freshet.messages.Topic;
+import org.freshet.messaging.Reasons;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,6 +64,13 @@ public final class StreamsFaults
     }
     setAside(context, context.sourceRawKey(), context.sourceRawValue(), failure);
     return ProcessingHandlerResponse.CONTINUE;
+  }
+
+  /** Reports a result that cannot be written. It has no place, so it cannot be sent again. */
+  static void unwritten(Map<String, ?> config, Topic topic, String key, Exception failure) {
+    Destination to = (Destination) Objects.requireNonNull(config.get(DESTINATION), DESTINATION);
+    to.letters()
+        .accept(DeadLetter.of(to.service(), topic.id(), -1, -1, key, null, Reasons.of(failure)));
   }
 
   private void setAside(

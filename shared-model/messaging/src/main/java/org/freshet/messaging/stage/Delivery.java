@@ -1,4 +1,4 @@
-package org.freshet.messaging;
+package org.freshet.messaging.stage;
 
 import java.util.function.BooleanSupplier;
 import org.freshet.messages.DeadLetter;
@@ -13,7 +13,7 @@ final class Delivery {
   final @Nullable String key;
   final byte @Nullable [] value;
 
-  /** Whether the record's partition still belongs to this replica. */
+  /** Whether this replica has held the record's partition ever since the record came. */
   final BooleanSupplier owned;
 
   final Runnable acknowledge;

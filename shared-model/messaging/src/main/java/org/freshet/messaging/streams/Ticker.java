@@ -1,4 +1,4 @@
-package org.freshet.messaging;
+package org.freshet.messaging.streams;
 
 import java.time.Duration;
 import java.util.function.BooleanSupplier;

@@ -1,4 +1,4 @@
-package org.freshet.messaging;
+package org.freshet.messaging.stage;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.freshet.messaging;
+package org.freshet.messaging.health;
 
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -10,6 +10,9 @@ import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.HealthCheckResponseBuilder;
 import org.eclipse.microprofile.health.Liveness;
 import org.eclipse.microprofile.health.Readiness;
+import org.freshet.messaging.Cluster;
+import org.freshet.messaging.stage.Stages;
+import org.freshet.messaging.streams.StreamsRunner;
 
 /** Ready means that work is being done. Not live means that only a restart will help. */
 @Singleton
@@ -21,9 +24,7 @@ final class HealthChecks {
   HealthCheck ready(Cluster cluster, StreamsRunner runner) {
     return () -> {
       Map<String, Boolean> parts = new TreeMap<>(Map.of("kafka", cluster.answers()));
-      runner
-          .running()
-          .forEach((name, streams) -> parts.put(name, streams.state() == State.RUNNING));
+      runner.states().forEach((name, state) -> parts.put(name, state == State.RUNNING));
       return response("freshet-ready", parts);
     };
   }
@@ -33,13 +34,10 @@ final class HealthChecks {
   @Liveness
   HealthCheck live(StreamsRunner runner, Stages stages) {
     return () -> {
-      Map<String, Boolean> parts = new TreeMap<>();
+      Map<String, Boolean> parts = new TreeMap<>(stages.alive());
       runner
-          .running()
-          .forEach(
-              (name, streams) ->
-                  parts.put(name, !streams.state().hasStartedOrFinishedShuttingDown()));
-      stages.started().forEach(stage -> parts.put(stage.service(), stage.alive()));
+          .states()
+          .forEach((name, state) -> parts.put(name, !state.hasStartedOrFinishedShuttingDown()));
       return response("freshet-live", parts);
     };
   }

@@ -1,7 +1,8 @@
-package org.freshet.messaging;
+package org.freshet.messaging.streams;
 
 import java.util.Map;
 import org.apache.kafka.streams.Topology;
+import org.freshet.messaging.TopicNames;
 
 /** A Kafka Streams application. Each bean of this type is started, watched and measured. */
 public interface StreamsService {

@@ -1,4 +1,4 @@
-package org.freshet.messaging;
+package org.freshet.messaging.streams;
 
 import java.util.Map;
 import org.apache.kafka.streams.state.RocksDBConfigSetter;

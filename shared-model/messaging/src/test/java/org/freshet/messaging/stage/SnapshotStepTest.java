@@ -1,4 +1,4 @@
-package org.freshet.messaging;
+package org.freshet.messaging.stage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,6 +15,8 @@ import org.freshet.messages.Json;
 import org.freshet.messages.Problem;
 import org.freshet.messages.Snapshot;
 import org.freshet.messages.Topic;
+import org.freshet.messaging.MessageValues;
+import org.freshet.messaging.Outbox;
 import org.freshet.statistics.BadInputException;
 import org.junit.jupiter.api.Test;
 
@@ -32,6 +34,9 @@ class SnapshotStepTest implements Outbox {
 
   @Override
   public void deliver(Topic topic, String key, Object message) {
+    if (message != null) {
+      MessageValues.write(message);
+    }
     sent.add(new Sent(topic, key, message));
   }
 
@@ -124,6 +129,20 @@ class SnapshotStepTest implements Outbox {
     offer("a", "1");
     drain(input -> owned = false);
     assertThat(sent).isEmpty();
+    assertThat(acknowledged).isZero();
+  }
+
+  @Test
+  void aResultThatIsTooLargeBecomesTheGaugesProblemInPlainWords() throws InterruptedException {
+    offer("a", "1");
+
+    drain(input -> "x".repeat(2_000_000));
+
+    String reason = "the message has 2,000,002 bytes, over the 1 MB that one Kafka message holds";
+    assertThat(sent)
+        .extracting(Sent::message)
+        .containsExactly(new Problem(1, "a", "1", "fit", reason));
+    assertThat(acknowledged).isOne();
   }
 
   @Test
