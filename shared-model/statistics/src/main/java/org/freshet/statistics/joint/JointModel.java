@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.stream.Stream;
 import org.freshet.statistics.BadInputException;
 import org.freshet.statistics.margin.Margin;
 
@@ -92,10 +91,14 @@ public final class JointModel {
 
   /** The values, in the order of {@link #parameterNames}. */
   public double[] parameters() {
-    return Stream.concat(
-            margins.stream().map(Margin::parameters), Stream.of(dependence.parameters()))
-        .flatMapToDouble(Arrays::stream)
-        .toArray();
+    double[] all = new double[parameterCount()];
+    int from = 0;
+    for (int i = 0; i <= margins.size(); i++) {
+      double[] part = i < margins.size() ? margins.get(i).parameters() : dependence.parameters();
+      System.arraycopy(part, 0, all, from, part.length);
+      from += part.length;
+    }
+    return all;
   }
 
   /** Whether {@link #withParameters} would accept these. */
@@ -105,7 +108,7 @@ public final class JointModel {
     }
     int from = 0;
     for (Margin margin : margins) {
-      int to = from + margin.family().parameterNames().size();
+      int to = from + margin.parameters().length;
       if (!margin.family().allows(Arrays.copyOfRange(parameters, from, to))) {
         return false;
       }
@@ -123,7 +126,7 @@ public final class JointModel {
     List<Margin> changed = new ArrayList<>();
     int from = 0;
     for (Margin margin : margins) {
-      int to = from + margin.family().parameterNames().size();
+      int to = from + margin.parameters().length;
       changed.add(margin.family().of(Arrays.copyOfRange(parameters, from, to)));
       from = to;
     }
@@ -134,7 +137,7 @@ public final class JointModel {
   private int parameterCount() {
     int count = dependence.parameters().length;
     for (Margin margin : margins) {
-      count += margin.family().parameterNames().size();
+      count += margin.parameters().length;
     }
     return count;
   }

@@ -15,12 +15,15 @@ import org.freshet.statistics.numeric.Quadrature;
  * = ±1 adds only positive terms, so the smallest probabilities keep their precision.
  */
 abstract class Elliptical extends Form {
+  /** The share of a tail that may be left as a difference, at the cost of four digits. */
+  private static final double LEAST_PART = 1e-4;
+
   final double rho;
 
   /** 1 - ρ². */
   final double unexplained;
 
-  private final double fisherZ;
+  final double fisherZ;
 
   Elliptical(double rho) {
     this.rho = rho;
@@ -41,6 +44,14 @@ abstract class Elliptical extends Form {
   abstract Probability conditionalOfScores(double x, double y);
 
   abstract Form withCorrelation(double correlation);
+
+  /**
+   * C(a, b) to 13 digits of a, for a ≤ b ≤ 1/2 with the scores -x and -y, under the correlation
+   * {@code sign} ρ. NaN where there is no quicker way to it than the adaptive integral.
+   */
+  double quickCorner(double a, double b, double x, double y, int sign) {
+    return Double.NaN;
+  }
 
   @Override
   public final Probability conditional(Probability u, Probability v) {
@@ -81,8 +92,11 @@ abstract class Elliptical extends Form {
   private Quadrants corner(Probability a, Probability b, double x, double y, int sign) {
     double along = (x + y) * (x + y) / 4;
     double across = (x - y) * (x - y) / 4;
-    double neither;
-    double secondOnly;
+    double neither = quickCorner(a.value(), b.value(), x, y, sign);
+    double secondOnly = a.value() - neither;
+    if (Math.min(neither, secondOnly) > LEAST_PART * a.value()) {
+      return parts(a, b, neither, secondOnly);
+    }
     if (sign * rho * x > y) {
       secondOnly = Math.min(a.value(), integral(across, along, -sign * fisherZ));
       neither = a.value() - secondOnly;
@@ -90,6 +104,10 @@ abstract class Elliptical extends Form {
       neither = Math.min(a.value(), integral(along, across, sign * fisherZ));
       secondOnly = a.value() - neither;
     }
+    return parts(a, b, neither, secondOnly);
+  }
+
+  private static Quadrants parts(Probability a, Probability b, double neither, double secondOnly) {
     return new Quadrants(neither, b.minus(a) + secondOnly, secondOnly, b.complement() - secondOnly);
   }
 

@@ -5,11 +5,15 @@ import org.freshet.statistics.copula.internals.Probabilities;
 import org.freshet.statistics.copula.internals.Probability;
 import org.freshet.statistics.numeric.Elementary;
 import org.freshet.statistics.numeric.StandardNormal;
+import org.jspecify.annotations.Nullable;
 
 /** The copula of a normal pair. */
 public final class Gaussian extends Elliptical {
   private final double spread;
   private final double logSpread;
+
+  /** Made when first needed. Threads may race to do so: each makes the same. */
+  private @Nullable CorrelationRule rule;
 
   public Gaussian(double rho) {
     super(rho);
@@ -36,6 +40,24 @@ public final class Gaussian extends Elliptical {
   @Override
   double massBeyond(double q) {
     return Elementary.exp(-q / 2);
+  }
+
+  @Override
+  double quickCorner(double a, double b, double x, double y, int sign) {
+    if (x > CorrelationRule.GREATEST_SCORE) {
+      return Double.NaN;
+    }
+    CorrelationRule known = rule;
+    if (known == null) {
+      known = new CorrelationRule(Math.abs(fisherZ));
+      rule = known;
+    }
+    double along = (x + y) * (x + y) / 4;
+    double across = (x - y) * (x - y) / 4;
+    return a * b
+        + (sign * rho > 0
+            ? known.excess(along, across)
+            : -known.excess(/* along= */ across, /* across= */ along));
   }
 
   @Override
