@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.freshet.e2e.calibration.SplitHalves.Cut;
 import org.freshet.messages.settings.Inference;
+import org.freshet.statistics.BadInputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -75,8 +77,9 @@ public final class Calibration implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (records < 1) {
-      throw new ParameterException(command.commandLine(), "--records must be 1 or more");
+    if (records < 1 || Collections.min(lengths) < 1) {
+      throw new ParameterException(
+          command.commandLine(), "--records and --floods must be 1 or more");
     }
     if (parts.contains(Part.GAUGES) && !Files.isDirectory(data)) {
       throw new ParameterException(
@@ -85,10 +88,11 @@ public final class Calibration implements Callable<Integer> {
               + data
               + ": give --data, or name only the parts ranks and coverage");
     }
+    List<Trial.Method> methods = methods();
     for (Part part : parts) {
       switch (part) {
         case RANKS -> print(RankCalibration.table(records, seed));
-        case COVERAGE -> coverage().tables().forEach(this::print);
+        case COVERAGE -> coverage(methods).tables().forEach(this::print);
         case GAUGES -> {
           RealGauges gauges = RealGauges.in(data);
           print(gauges.wholeRecords());
@@ -101,16 +105,22 @@ public final class Calibration implements Callable<Integer> {
     return 0;
   }
 
-  private Coverage coverage() throws IOException {
+  private List<Trial.Method> methods() {
+    try {
+      return inferences.stream()
+          .map(Inference::named)
+          .distinct()
+          .map(kind -> Trial.Method.of(kind, resamples))
+          .toList();
+    } catch (BadInputException e) {
+      throw new ParameterException(command.commandLine(), e.getMessage());
+    }
+  }
+
+  private Coverage coverage(List<Trial.Method> methods) throws IOException {
     Function<Trial.Plan, Trial> run = log == null ? Trial::of : new TrialLog(log)::trial;
     List<Trial.Plan> plans = new ArrayList<>();
-    for (Inference inference : inferences.stream().map(Inference::named).distinct().toList()) {
-      Trial.Method method =
-          inference == Inference.BAYES
-              ? Trial.Method.DEFAULT
-              : new Trial.Method(inference, resamples);
-      plans.addAll(Coverage.plans(lengths, records, seed, method));
-    }
+    methods.forEach(method -> plans.addAll(Coverage.plans(lengths, records, seed, method)));
     List<Trial> trials = new ArrayList<>();
     for (Trial.Plan plan : plans) {
       trials.add(run.apply(plan));

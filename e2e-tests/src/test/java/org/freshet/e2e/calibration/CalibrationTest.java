@@ -55,6 +55,12 @@ class CalibrationTest {
   }
 
   @Test
+  void tooFewResamplesAreRefusedBeforeAnyWork() {
+    assertThat(run("coverage", "--resamples=10")).isEqualTo(2);
+    assertThat(printed.toString()).contains("resamples must be from").doesNotContain("###");
+  }
+
+  @Test
   void aMissingFolderOfGaugesIsRefusedBeforeAnyWork(@TempDir Path folder) {
     assertThat(run("--data=" + folder.resolve("absent"))).isEqualTo(2);
     assertThat(printed.toString()).startsWith("There is no folder");

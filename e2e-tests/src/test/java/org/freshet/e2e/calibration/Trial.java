@@ -32,6 +32,13 @@ record Trial(Plan plan, Outcome pooled, Outcome best) {
   record Method(Inference inference, int resamples) {
     static final Method DEFAULT = new Method(Inference.BAYES, 0);
 
+    /** The method, or a refusal of too few or too many resamples. */
+    static Method of(Inference inference, int resamples) {
+      Method method = inference == Inference.BAYES ? DEFAULT : new Method(inference, resamples);
+      method.settings();
+      return method;
+    }
+
     AnalysisSettings settings() {
       if (inference == Inference.BAYES) {
         return AnalysisSettings.DEFAULTS;

@@ -82,7 +82,8 @@ public final class BootstrapDraws {
     List<String> warnings = new ArrayList<>();
     warnings.add(
         "The bootstrap refits one model, so its intervals leave out the doubt about which model is"
-            + " right.");
+            + " right. They are too narrow, and often understate rare floods: for design, prefer"
+            + " the inference 'bayes'.");
     if (rejected > 0) {
       warnings.add(
           percent(rejectedShare())
