@@ -1,7 +1,7 @@
 package org.freshet.messages.settings;
 
-import java.util.List;
-import org.freshet.statistics.BadInputException;
+import java.util.Locale;
+import org.freshet.statistics.Names;
 
 /** What is taken off a flood's volume as the river's ordinary flow. */
 public enum Baseflow {
@@ -12,12 +12,6 @@ public enum Baseflow {
   ECKHARDT;
 
   static Baseflow named(String name) {
-    return switch (name) {
-      case "none" -> NONE;
-      case "line" -> LINE;
-      case "eckhardt" -> ECKHARDT;
-      default ->
-          throw BadInputException.unknown("baseflow", name, List.of("none", "line", "eckhardt"));
-    };
+    return Names.choose("baseflow", name, values(), way -> way.name().toLowerCase(Locale.ROOT));
   }
 }

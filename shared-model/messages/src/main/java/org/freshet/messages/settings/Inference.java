@@ -2,9 +2,8 @@ package org.freshet.messages.settings;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.Arrays;
 import java.util.Locale;
-import org.freshet.statistics.BadInputException;
+import org.freshet.statistics.Names;
 
 /** Where the draws that express uncertainty come from. */
 public enum Inference {
@@ -17,13 +16,7 @@ public enum Inference {
 
   @JsonCreator
   public static Inference named(String id) {
-    return Arrays.stream(values())
-        .filter(inference -> inference.id().equals(id))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                BadInputException.unknown(
-                    "inference", id, Arrays.stream(values()).map(Inference::id).toList()));
+    return Names.choose("inference", id, values(), Inference::id);
   }
 
   @JsonValue
