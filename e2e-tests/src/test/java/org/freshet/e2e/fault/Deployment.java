@@ -5,12 +5,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Stream;
 import org.freshet.e2e.Launch;
 import org.freshet.e2e.deploy.ComposeFile;
 
@@ -25,11 +23,10 @@ final class Deployment implements AutoCloseable {
       return api.get("/q/health/ready").ok();
     }
 
+    /** Takes the folder away in one step, as the service may be writing to it. */
     void deleteState() {
-      try (Stream<Path> files = Files.walk(state)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
+      try {
+        Files.move(state, Files.createTempDirectory(state.getParent(), "deleted").resolve("state"));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -95,6 +92,10 @@ final class Deployment implements AutoCloseable {
   /** A service's replicas, the oldest first. */
   List<Instance> of(String service) {
     return instances.stream().filter(instance -> instance.service().equals(service)).toList();
+  }
+
+  List<Instance> of(List<String> services) {
+    return services.stream().flatMap(service -> of(service).stream()).toList();
   }
 
   List<Instance> instances() {

@@ -2,12 +2,12 @@ package org.freshet.e2e.fault;
 
 import static org.freshet.e2e.fault.Finding.Kind.OTHER;
 
+import java.nio.file.Files;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.admin.MemberDescription;
 import org.apache.kafka.common.TopicPartitionInfo;
 import org.freshet.e2e.fault.Deployment.Instance;
@@ -32,8 +32,7 @@ record Fault(String name, Consumer<Trial> action) {
   }
 
   private static void restart(Trial trial, boolean wipe, String... services) {
-    List<Instance> victims =
-        Stream.of(services).flatMap(service -> trial.deployment.of(service).stream()).toList();
+    List<Instance> victims = trial.deployment.of(List.of(services));
     trial.stir(inputOf(services[0]));
     victims.forEach(victim -> victim.process().kill());
     trial.tally.add(Tally.Count.KILLS, victims.size());
@@ -44,6 +43,23 @@ record Fault(String name, Consumer<Trial> action) {
     trial.awaitAttempts(DAYS_DOWN);
     victims.forEach(victim -> victim.process().start());
     victims.forEach(trial::awaitReady);
+  }
+
+  /** Deletes the local state of services that go on running. */
+  static Fault wipeRunning(List<String> services) {
+    return new Fault(
+        "wipe-running",
+        trial -> {
+          List<Instance> victims = trial.deployment.of(services);
+          trial.stir(Topic.FLOOD_STATUS);
+          victims.forEach(Instance::deleteState);
+          trial.tally.add(Tally.Count.WIPES, victims.size());
+          trial.until(
+              "the states to be rebuilt",
+              () ->
+                  victims.stream()
+                      .allMatch(victim -> Files.exists(victim.state()) && victim.ready()));
+        });
   }
 
   private static Topic inputOf(String service) {

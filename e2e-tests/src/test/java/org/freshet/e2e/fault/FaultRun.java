@@ -40,8 +40,9 @@ public final class FaultRun {
     faults.add(Fault.scale("copula-inference"));
     // The states are then rebuilt from topics that hold garbage.
     faults.add(Fault.garbage());
-    Stream.of("ingest", "risk-metrics", "simulation", "gateway")
-        .forEach(service -> faults.add(Fault.wipe(service)));
+    List<String> stateful = List.of("ingest", "risk-metrics", "simulation", "gateway");
+    stateful.forEach(service -> faults.add(Fault.wipe(service)));
+    faults.add(Fault.wipeRunning(stateful));
     faults.add(Fault.dropReading());
     return faults;
   }

@@ -109,6 +109,8 @@ final class EmbeddedBroker implements AutoCloseable {
     config.setProperty("transaction.state.log.min.isr", "1");
     config.setProperty("transaction.state.log.num.partitions", "1");
     config.setProperty("transaction.state.log.segment.bytes", Integer.toString(16 << 20));
+    // A transaction that a crash has left open holds up every reader until it is aborted.
+    config.setProperty("transaction.abort.timed.out.transaction.cleanup.interval.ms", "2000");
     config.setProperty("group.initial.rebalance.delay.ms", "0");
     config.setProperty("log.cleaner.dedupe.buffer.size", Integer.toString(4 << 20));
     config.setProperty("num.network.threads", "2");

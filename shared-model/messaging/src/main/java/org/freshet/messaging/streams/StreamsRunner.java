@@ -9,6 +9,8 @@ import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +49,7 @@ public final class StreamsRunner {
    */
   private static final int TRANSACTION_MILLIS = 20_000;
 
-  private static final int RESTART_SECONDS = 5;
+  private static final int RESTART_SECONDS = 2;
 
   private final Map<String, KafkaStreams> running = new ConcurrentSkipListMap<>();
   private final CountDownLatch stopping = new CountDownLatch(1);
@@ -89,29 +91,38 @@ public final class StreamsRunner {
     KafkaStreams streams = new KafkaStreams(topology, config(service));
     streams.setUncaughtExceptionHandler(
         failure -> {
-          LOG.errorf(failure, "%s lost a thread and starts another", service.name());
-          return StreamThreadExceptionResponse.REPLACE_THREAD;
+          LOG.errorf(failure, "%s has failed", service.name());
+          return StreamThreadExceptionResponse.SHUTDOWN_CLIENT;
         });
     running.put(service.name(), streams);
     return streams;
   }
 
-  /** Streams cannot replace the thread of its global stores, so the whole client is replaced. */
+  /**
+   * Replaces a client that has failed. A new thread alone would not do: Streams cannot replace that
+   * of its global stores, and any other would join its group as a stranger and wait for the old
+   * one.
+   */
   private void keep(
       StreamsService service, Topology topology, KafkaStreams first, MeterRegistry meters) {
     try {
-      run(first, meters);
+      run(service, first, meters);
       while (!stopping.await(RESTART_SECONDS, TimeUnit.SECONDS)) {
-        LOG.errorf("%s has failed, and starts again", service.name());
-        run(open(service, topology), meters);
+        LOG.warnf("%s starts again", service.name());
+        try {
+          run(service, open(service, topology), meters);
+        } catch (KafkaException e) {
+          LOG.errorf(e, "%s could not be set up", service.name());
+        }
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
   }
 
-  /** Returns when the client has ended. */
-  private void run(KafkaStreams streams, MeterRegistry meters) throws InterruptedException {
+  /** Returns when the client has ended, or its state folder has been deleted under it. */
+  private void run(StreamsService service, KafkaStreams streams, MeterRegistry meters)
+      throws InterruptedException {
     CountDownLatch ended = new CountDownLatch(1);
     try (streams;
         KafkaStreamsMetrics bound = new KafkaStreamsMetrics(streams)) {
@@ -123,10 +134,16 @@ public final class StreamsRunner {
           });
       streams.start();
       bound.bindTo(meters);
-      ended.await();
+      Path state = stateFolder().resolve(applicationId(service));
+      while (!ended.await(RESTART_SECONDS, TimeUnit.SECONDS)) {
+        if (!Files.isDirectory(state)) {
+          LOG.errorf("%s is gone, and will be rebuilt from Kafka", state);
+          return;
+        }
+      }
     } catch (KafkaException | IllegalStateException e) {
       if (stopping.getCount() > 0) {
-        LOG.error("Kafka Streams could not start", e);
+        LOG.errorf(e, "%s could not start", service.name());
       }
     }
   }
@@ -137,11 +154,19 @@ public final class StreamsRunner {
     running.values().forEach(streams -> streams.close(Duration.ofSeconds(10)));
   }
 
+  private String applicationId(StreamsService service) {
+    return settings.topicPrefix() + service.name();
+  }
+
+  private Path stateFolder() {
+    return Path.of(settings.stateDir(), settings.instance());
+  }
+
   private StreamsConfig config(StreamsService service) {
     Map<String, Object> config = cluster.clientSettings();
-    config.put(StreamsConfig.APPLICATION_ID_CONFIG, settings.topicPrefix() + service.name());
+    config.put(StreamsConfig.APPLICATION_ID_CONFIG, applicationId(service));
     config.put(StreamsConfig.CLIENT_ID_CONFIG, service.name());
-    config.put(StreamsConfig.STATE_DIR_CONFIG, settings.stateDir() + "/" + settings.instance());
+    config.put(StreamsConfig.STATE_DIR_CONFIG, stateFolder().toString());
     config.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
     config.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, COMMIT_MILLIS);
     config.put(StreamsConfig.POLL_MS_CONFIG, COMMIT_MILLIS);
