@@ -24,7 +24,10 @@ final class Child {
   /** These processes live for a minute or two, and starting them is most of a trial's work. */
   private static final List<String> QUICK_START =
       List.of(
-          "-XX:TieredStopAtLevel=1", "-XX:-BytecodeVerificationRemote", "-XX:MetaspaceSize=128m");
+          "-XX:TieredStopAtLevel=1",
+          "-XX:+UnlockDiagnosticVMOptions",
+          "-XX:-BytecodeVerificationRemote",
+          "-XX:MetaspaceSize=128m");
 
   private final ProcessBuilder builder;
   private final Path log;
