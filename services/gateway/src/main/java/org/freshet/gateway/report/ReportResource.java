@@ -16,6 +16,7 @@ import org.freshet.gateway.gauge.Gauges;
 import org.freshet.gateway.gauge.Standing;
 import org.freshet.gateway.http.Query;
 import org.freshet.gateway.result.FlowsResource;
+import org.freshet.gateway.result.Results;
 import org.freshet.gateway.view.Table;
 import org.freshet.gateway.view.View;
 import org.freshet.messages.Snapshot;
@@ -32,8 +33,10 @@ public final class ReportResource {
   private final View view;
   private final Gauges gauges;
   private final FlowsResource flows;
+  private final Results results;
 
-  ReportResource(View view, Gauges gauges, FlowsResource flows) {
+  ReportResource(View view, Gauges gauges, FlowsResource flows, Results results) {
+    this.results = results;
     this.view = view;
     this.gauges = gauges;
     this.flows = flows;
@@ -48,6 +51,7 @@ public final class ReportResource {
     Assessment assessment =
         view.assessments
             .get(id)
+            .filter(found -> results.belongs(found, standing))
             .orElseThrow(
                 () ->
                     new NotFoundException(

@@ -6,17 +6,26 @@ import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.freshet.gateway.http.Query;
 import org.freshet.gateway.view.View;
 import org.freshet.messages.copula.CopulaRanking;
 import org.freshet.messages.flood.FloodSeries;
 import org.freshet.messages.margin.VariableRanking;
 import org.freshet.messages.model.JointModels;
 import org.freshet.messages.partition.Partition;
+import org.freshet.messages.reading.ReadingTime;
 import org.freshet.messages.risk.Assessment;
 
 /** A gauge's results. Each answers 404, with the reason, until there is one. */
@@ -85,7 +94,22 @@ public final class ResultResource {
   @Path("assessment")
   @Operation(summary = "The joint flood risk, as freshet analyse --json gives it")
   @APIResponseSchema(Assessment.class)
-  public ObjectNode assessment(String id) {
+  @Parameter(
+      name = "at",
+      in = ParameterIn.QUERY,
+      description = "A past time, or a date for the end of that day in UTC")
+  public ObjectNode assessment(String id, UriInfo uri) {
+    Optional<Instant> at = Query.of(uri, List.of("at")).text("at").map(ResultResource::moment);
+    if (at.isPresent()) {
+      return results.past(id, at.get());
+    }
     return results.serve(id, view.assessments, "assessment", Function.identity());
+  }
+
+  private static Instant moment(String text) {
+    // An offset's plus sign that was not escaped arrives as a space.
+    ReadingTime time = ReadingTime.parse(text.replace(' ', '+'));
+    Instant start = time.start(ZoneOffset.UTC);
+    return time instanceof ReadingTime.Day ? start.plus(Duration.ofDays(1)).minusMillis(1) : start;
   }
 }

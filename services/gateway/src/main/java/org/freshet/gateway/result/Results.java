@@ -3,9 +3,11 @@ package org.freshet.gateway.result;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.NotFoundException;
+import java.time.Instant;
 import java.util.function.Function;
 import org.freshet.gateway.gauge.Gauges;
 import org.freshet.gateway.gauge.Standing;
+import org.freshet.gateway.history.History;
 import org.freshet.gateway.view.Table;
 import org.freshet.messages.Json;
 import org.freshet.messages.Snapshot;
@@ -14,8 +16,10 @@ import org.freshet.messages.Snapshot;
 @Singleton
 public final class Results {
   private final Gauges gauges;
+  private final History history;
 
-  Results(Gauges gauges) {
+  Results(Gauges gauges, History history) {
+    this.history = history;
     this.gauges = gauges;
   }
 
@@ -31,6 +35,7 @@ public final class Results {
     T snapshot =
         table
             .get(id)
+            .filter(found -> belongs(found, standing))
             .orElseThrow(
                 () ->
                     new NotFoundException(
@@ -42,5 +47,16 @@ public final class Results {
           .insert(0, "This is out of date: " + standing.whyNotCurrent());
     }
     return json;
+  }
+
+  /** Whether a result is the present gauge's, and not left from a deleted one of the same id. */
+  public boolean belongs(Snapshot result, Standing standing) {
+    return standing.isCurrent(result.fingerprint()) || !history.isBeingCleared(result.gauge());
+  }
+
+  /** The assessment that a gauge had at a past time. */
+  ObjectNode past(String id, Instant time) {
+    gauges.require(id);
+    return history.at(id, time);
   }
 }

@@ -9,6 +9,7 @@ import { copulasSection } from "../sections/copulas.js";
 import { floodsSection } from "../sections/floods.js";
 import { flowsSection } from "../sections/flows.js";
 import { forecastSection } from "../sections/forecast.js";
+import { historySection } from "../sections/history.js";
 import { levelsSection, returnLevelsCard } from "../sections/levels.js";
 import { marginsSection } from "../sections/margins.js";
 import { partitionSection } from "../sections/partition.js";
@@ -89,6 +90,7 @@ export const TABS = new Map([
       ],
     },
   ],
+  ["history", { title: "History", panels: [{ needs: "history", build: historySection }] }],
   [
     "settings",
     { title: "Settings", panels: [{ needs: "gauge", follows: ["gauge"], build: settingsPanel }] },

@@ -48,6 +48,9 @@ async function load(page, names) {
       }),
     );
   }
+  if (names.includes("history")) {
+    documents.history = await request(`${gaugePath(id)}/history`);
+  }
   await Promise.all(fetches);
   const keyOf = (name) => documents[name] && (versions[name] ?? documents[name]);
   return { documents, keyOf };
