@@ -111,7 +111,15 @@ public final class Gauges {
     forgetUploadOnceSeen(id);
   }
 
+  /** A feed is stopped first, or its next poll would make the gauge again. */
   void delete(String id) {
+    GaugeSettings old = settings(id);
+    if (old.station().source() != null) {
+      configure(
+          id,
+          new GaugeSettings(
+              old.station().withSource(null), old.flood(), old.model(), old.risk(), old.alert()));
+    }
     inputs.append(Topic.READINGS, id, ReadingBatch.erasing(id));
     uploads.remove(id);
     inputs.set(view.gauges, id, null);
