@@ -2,12 +2,14 @@ package org.freshet.gateway.view;
 
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.header.Header;
 import org.freshet.messages.Topic;
 import org.freshet.messaging.Publisher;
 import org.freshet.statistics.BadInputException;
@@ -40,8 +42,14 @@ public final class Inputs {
     return confirmed(publisher.send(topic, key, message));
   }
 
+  /** Starts to add a message that is JSON already. Running the result waits until Kafka has it. */
+  public Runnable begin(Topic topic, String key, byte[] value, List<Header> headers) {
+    CompletableFuture<RecordMetadata> sent = publisher.sendBytes(topic, key, value, headers);
+    return () -> confirmed(sent);
+  }
+
   /** Waits for Kafka's answer to a write, but no longer than Kafka is known to be there. */
-  public RecordMetadata confirmed(CompletableFuture<RecordMetadata> sent) {
+  private RecordMetadata confirmed(CompletableFuture<RecordMetadata> sent) {
     String unconfirmed = "Kafka did not confirm the write; it is safe to send it again";
     try {
       while (true) {
