@@ -100,7 +100,8 @@ class ArchitectureTest {
         .that()
         .resideInAPackage("org.freshet.cli.*")
         .and()
-        .resideOutsideOfPackages("org.freshet.cli.serve", "org.freshet.cli.follow")
+        .resideOutsideOfPackages(
+            "org.freshet.cli.serve", "org.freshet.cli.follow", "org.freshet.cli.operations")
         .should()
         .transitivelyDependOnClassesThat()
         .resideInAnyPackage(PLATFORM.toArray(String[]::new))

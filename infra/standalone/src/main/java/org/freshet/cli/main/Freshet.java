@@ -10,6 +10,9 @@ import org.freshet.cli.copulas.CopulasCommand;
 import org.freshet.cli.events.EventsCommand;
 import org.freshet.cli.follow.FollowCommand;
 import org.freshet.cli.margins.MarginalsCommand;
+import org.freshet.cli.operations.DeadLettersCommand;
+import org.freshet.cli.operations.ExportCommand;
+import org.freshet.cli.operations.ImportCommand;
 import org.freshet.cli.partition.PartitionCommand;
 import org.freshet.cli.read.ReadCommand;
 import org.freshet.cli.risk.RiskCommand;
@@ -29,6 +32,9 @@ import picocli.CommandLine.Command;
       UpCommand.class,
       SendCommand.class,
       FollowCommand.class,
+      ExportCommand.class,
+      ImportCommand.class,
+      DeadLettersCommand.class,
       ReadCommand.class,
       EventsCommand.class,
       AnalyseCommand.class,

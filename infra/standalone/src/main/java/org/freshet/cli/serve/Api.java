@@ -206,6 +206,8 @@ public final class Api {
       return document;
     }
     String detail = document.path("detail").asText("status " + status);
-    throw status == 400 ? new BadInputException(detail) : new CommandFailure(base + ": " + detail);
+    throw status == 400 || status == 409
+        ? new BadInputException(detail)
+        : new CommandFailure(base + ": " + detail);
   }
 }

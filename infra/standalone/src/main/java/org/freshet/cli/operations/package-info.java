@@ -1,0 +1,5 @@
+/** The commands that look after a running Freshet's data. */
+@NullMarked
+package org.freshet.cli.operations;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Export and import. */
+@NullMarked
+package org.freshet.gateway.transfer;
+
+import org.jspecify.annotations.NullMarked;
