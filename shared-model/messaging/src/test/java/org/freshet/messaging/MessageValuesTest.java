@@ -9,6 +9,7 @@ import java.util.List;
 import org.freshet.messages.DeadLetter;
 import org.freshet.messages.Problem;
 import org.freshet.messages.Topic;
+import org.freshet.messages.catalogue.MessageTypes;
 import org.freshet.messages.flood.DailyFlows;
 import org.freshet.messages.reading.ReadingBatch;
 import org.freshet.statistics.BadInputException;
@@ -43,7 +44,7 @@ class MessageValuesTest {
   void anUnknownSchemaIsRefusedOnEveryTopicWhereverItsNumberStands() {
     byte[] later = "{\"gauge\":\"a\",\"readings\":[],\"schema\":2}".getBytes(UTF_8);
     for (Topic topic : Topic.values()) {
-      assertThatThrownBy(() -> MessageValues.read(later, topic.type()))
+      assertThatThrownBy(() -> MessageValues.read(later, MessageTypes.of(topic)))
           .hasMessageContaining("schema: found 2");
     }
     assertThat(MessageValues.isOfLaterSchema(later)).isTrue();

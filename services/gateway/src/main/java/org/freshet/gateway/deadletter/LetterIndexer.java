@@ -7,10 +7,10 @@ import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.freshet.gateway.view.Indexer;
 import org.freshet.messages.DeadLetter;
-import org.freshet.messages.Json;
 import org.freshet.messages.Topic;
 import org.freshet.messages.reading.Arrival;
 import org.freshet.messaging.Cluster;
+import org.freshet.messaging.MessageValues;
 
 /** Notes each dead letter under its message and service, so that a repeated report counts once. */
 @Singleton
@@ -33,7 +33,7 @@ final class LetterIndexer implements Indexer {
     if (message.value() == null) {
       return Optional.empty();
     }
-    DeadLetter letter = Json.read(message.value(), DeadLetter.class);
+    DeadLetter letter = MessageValues.read(message.value(), DeadLetter.class);
     // A result that Kafka refused has no place of its own, and goes by that of its report.
     boolean placed =
         letter.partition() >= 0

@@ -10,14 +10,15 @@ import org.freshet.gateway.log.TopicLog;
 import org.freshet.gateway.view.Inputs;
 import org.freshet.gateway.view.View;
 import org.freshet.messages.ClosedLetter;
-import org.freshet.messages.Json;
 import org.freshet.messages.Topic;
+import org.freshet.messages.catalogue.MessageTypes;
 import org.freshet.messages.reading.Arrival;
 import org.freshet.messages.reading.Forecast;
 import org.freshet.messages.reading.ReadingBatch;
 import org.freshet.messages.settings.Gauge;
 import org.freshet.messaging.Cluster;
 import org.freshet.messaging.FirstArrival;
+import org.freshet.messaging.MessageValues;
 import org.freshet.messaging.TopicNames;
 import org.freshet.statistics.BadInputException;
 
@@ -113,7 +114,7 @@ final class Resending {
 
   private static Object read(byte[] value, Topic topic, boolean corrected) {
     try {
-      return Json.read(value, topic.type());
+      return MessageValues.read(value, MessageTypes.of(topic));
     } catch (BadInputException e) {
       String subject =
           corrected ? "the corrected message cannot be read" : "it still cannot be read";
@@ -169,7 +170,9 @@ final class Resending {
       return sameKey;
     }
     try {
-      return inputGauge(Json.read(later.value(), topic.type())).map(key::equals).orElse(true);
+      return inputGauge(MessageValues.read(later.value(), MessageTypes.of(topic)))
+          .map(key::equals)
+          .orElse(true);
     } catch (BadInputException garbage) {
       return false;
     }

@@ -9,12 +9,11 @@ import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.freshet.gateway.view.Indexer;
 import org.freshet.messages.GaugeId;
-import org.freshet.messages.Json;
 import org.freshet.messages.Topic;
 import org.freshet.messages.reading.Arrival;
 import org.freshet.messages.risk.Assessment;
 import org.freshet.messaging.FirstArrival;
-import org.freshet.statistics.BadInputException;
+import org.freshet.messaging.MessageValues;
 
 /** Notes each assessment under its gauge, so that a request reads that gauge's notes alone. */
 @Singleton
@@ -29,10 +28,8 @@ final class HistoryIndexer implements Indexer {
     String gauge = GaugeId.check(Objects.requireNonNullElse(message.key(), ""));
     Belief belief = null;
     if (message.value() != null) {
-      Assessment assessment = Json.read(message.value(), Assessment.class);
-      if (!assessment.gauge().equals(gauge)) {
-        throw new BadInputException("the key is not the message's gauge, " + assessment.gauge());
-      }
+      Assessment assessment = MessageValues.read(message.value(), Assessment.class);
+      MessageValues.keyOf(gauge, assessment);
       belief = Belief.of(assessment);
     }
     Arrival first =

@@ -22,6 +22,7 @@ import org.freshet.messages.live.Alert;
 import org.freshet.messages.reading.Arrival;
 import org.freshet.messages.reading.Forecast;
 import org.freshet.messages.reading.ReadingBatch;
+import org.freshet.messaging.MessageValues;
 import org.freshet.statistics.BadInputException;
 import org.jboss.logging.Logger;
 
@@ -174,7 +175,8 @@ final class Holdings {
             if (message.value() != null) {
               usable(
                   () ->
-                      visitor.accept(Json.read(message.value(), type), TopicLog.arrival(message)));
+                      visitor.accept(
+                          MessageValues.read(message.value(), type), TopicLog.arrival(message)));
             }
           });
     }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.freshet.messages.GaugeId;
 import org.freshet.messages.Json;
 import org.freshet.messages.Topic;
+import org.freshet.messages.catalogue.MessageTypes;
 import org.freshet.statistics.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +73,7 @@ public record ExportEntry(
 
   /** Refuses a message that a service would set aside, or that is of another gauge than the key. */
   public void check() {
-    as(kind().type());
+    as(MessageTypes.of(kind()));
     if (kind() != Topic.BASINS && !key.equals(message.path("gauge").textValue())) {
       throw new BadInputException("the message is not of gauge '" + key + "', as its key says");
     }
