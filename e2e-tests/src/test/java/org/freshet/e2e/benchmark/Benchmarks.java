@@ -17,6 +17,17 @@ public final class Benchmarks {
 
   private static Map<String, Group> groups() {
     Map<String, Group> groups = new LinkedHashMap<>();
+    groups.put("posterior", Baseline::posterior);
+    groups.put("assessment", Assessments::ofSixtyFloods);
+    groups.put("analyse", Baseline::analyse);
+    groups.put("rivers", Assessments::ofRealRecords);
+    groups.put("floods", Growth::withTheFloods);
+    groups.put("record", Growth::withTheRecord);
+    groups.put("three-variables", Assessments::ofThreeVariables);
+    groups.put("designs", Designs::measure);
+    groups.put("copulas", Copulas::measure);
+    groups.put("vines", Vines::measure);
+    groups.put("kernels", Kernels::measure);
     return groups;
   }
 

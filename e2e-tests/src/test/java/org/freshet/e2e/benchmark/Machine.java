@@ -23,7 +23,7 @@ final class Machine {
             Row.figure(system.getSystemLoadAverage(), ""));
   }
 
-  private static Optional<String> field(Path file, String name) throws IOException {
+  static Optional<String> field(Path file, String name) throws IOException {
     return !Files.exists(file)
         ? Optional.empty()
         : Files.readAllLines(file).stream()
