@@ -10,6 +10,7 @@ import org.freshet.formats.internal.agency.XmlFormats;
 import org.freshet.formats.internal.cell.CellText;
 import org.freshet.formats.internal.input.Grid;
 import org.freshet.formats.internal.input.Input;
+import org.freshet.formats.internal.input.Limits;
 import org.freshet.formats.internal.series.FileContent;
 import org.freshet.formats.internal.series.Records;
 import org.freshet.formats.internal.table.GaugeTable;
@@ -23,6 +24,11 @@ import org.freshet.statistics.BadInputException;
  */
 public final class GaugeFiles {
   private GaugeFiles() {}
+
+  /** The bytes of heap that reading the largest file may take. */
+  public static long heapNeeded() {
+    return (long) Limits.VALUES * Limits.HEAP_PER_VALUE;
+  }
 
   /** The record of each gauge in the file that has discharge; at least one. */
   public static List<GaugeRecord> read(Path file, ReadOptions options) {

@@ -2,9 +2,11 @@ package org.freshet.messages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.JsonGeneratorDelegate;
@@ -28,8 +30,14 @@ public final class Json {
   /** The schema number that this version writes, and the highest that it reads. */
   public static final int SCHEMA = 1;
 
+  static final int MAX_NESTING = 64;
+
   private static final ObjectMapper MAPPER =
-      JsonMapper.builder()
+      JsonMapper.builder(
+              JsonFactory.builder()
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder().maxNestingDepth(MAX_NESTING).build())
+                  .build())
           .addModule(new JavaTimeModule())
           .annotationIntrospector(new NullnessIntrospector())
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
@@ -88,7 +96,19 @@ public final class Json {
 
   /** Reads a tree, refusing it as {@link #read(byte[], Class)} does. */
   public static <T> T read(JsonNode tree, Class<T> type) {
+    refuseOverflow(tree, "a value");
     return read(write(tree), type);
+  }
+
+  /** JSON can spell a number, such as 1e999, that a double cannot hold. */
+  private static void refuseOverflow(JsonNode node, String name) {
+    if (node.isDouble() && !Double.isFinite(node.doubleValue())) {
+      throw new BadInputException(name + ": the number is too large");
+    } else if (node.isObject()) {
+      node.properties().forEach(field -> refuseOverflow(field.getValue(), field.getKey()));
+    } else {
+      node.forEach(element -> refuseOverflow(element, name));
+    }
   }
 
   /** A parser's failure in a user's words, for code that reads a stream itself. */

@@ -2,6 +2,7 @@ package org.freshet.messages;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.exc.StreamReadException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.InvalidFormatException;
@@ -45,6 +46,11 @@ final class JsonRefusal {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof BadInputException) {
         return String.valueOf(cause.getMessage());
+      }
+      if (cause instanceof StreamConstraintsException limit) {
+        return limit.getOriginalMessage().contains("nesting")
+            ? "the JSON is nested more than " + Json.MAX_NESTING + " deep"
+            : "a name, number or text in the JSON is too long";
       }
       if (cause instanceof StreamReadException syntax) {
         return "not valid JSON" + place(syntax.getLocation()) + ": " + firstClause(syntax);

@@ -1,5 +1,6 @@
 package org.freshet.gateway.basin;
 
+import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.NotFoundException;
@@ -7,6 +8,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response.Status;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,6 +21,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.freshet.gateway.gauge.Gauges;
 import org.freshet.gateway.http.Bodies;
 import org.freshet.gateway.http.Query;
+import org.freshet.gateway.limit.Limits;
 import org.freshet.gateway.view.Inputs;
 import org.freshet.gateway.view.View;
 import org.freshet.messages.GaugeId;
@@ -40,8 +43,10 @@ public final class BasinResource {
   private final View view;
   private final Inputs inputs;
   private final Gauges gauges;
+  private final int most;
 
-  BasinResource(View view, Inputs inputs, Gauges gauges) {
+  BasinResource(View view, Inputs inputs, Gauges gauges, Limits limits) {
+    this.most = limits.basins();
     this.view = view;
     this.inputs = inputs;
     this.gauges = gauges;
@@ -77,6 +82,11 @@ public final class BasinResource {
         throw new BadInputException(
             "gauges: there is no gauge '" + gauge + "'; send its readings or settings first");
       }
+    }
+    if (view.basins.size() >= most && view.basins.get(id).isEmpty()) {
+      throw new ClientErrorException(
+          "there are " + most + " basins already; delete one, or raise freshet.limits.basins",
+          Status.CONFLICT);
     }
     inputs.set(view.basins, GaugeId.check(id), basin);
     return new BasinDocument(id, basin.gauges());

@@ -12,12 +12,14 @@ import org.freshet.gateway.feed.FeedState;
 import org.freshet.gateway.feed.Feeds;
 import org.freshet.gateway.gauge.GaugeStatus;
 import org.freshet.gateway.gauge.Gauges;
+import org.freshet.gateway.limit.Costly;
 import org.freshet.gateway.view.Digest;
 import org.freshet.gateway.view.View;
 import org.jspecify.annotations.Nullable;
 
 /** Every gauge at a glance, answered from memory. */
 @Singleton
+@Costly
 @Path("/dashboard/overview")
 @Produces(MediaType.APPLICATION_JSON)
 public final class OverviewResource {

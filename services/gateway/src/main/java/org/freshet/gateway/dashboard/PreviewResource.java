@@ -5,6 +5,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
 import java.io.InputStream;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +16,7 @@ import org.freshet.formats.GaugeFiles;
 import org.freshet.formats.record.ReadOptions;
 import org.freshet.gateway.gauge.Gauges;
 import org.freshet.gateway.http.Query;
+import org.freshet.gateway.limit.Body;
 
 /** How a file would be understood, with nothing stored. */
 @Path("/dashboard/preview")
@@ -32,12 +34,14 @@ public final class PreviewResource {
    */
   @POST
   @Operation(hidden = true)
-  public FileSummary preview(UriInfo uri, InputStream body) {
+  public FileSummary preview(UriInfo uri, InputStream stream) throws IOException {
     Map<String, String> query = new TreeMap<>(Query.of(uri).values());
     String name = Objects.requireNonNullElse(query.remove("name"), "the upload");
     String into = query.remove("into");
     ReadOptions options =
         into == null ? ReadOptions.of(query) : gauges.readOptions(into, new Query(query));
-    return FileSummary.of(GaugeFiles.read(body, name, options));
+    try (Body body = Body.receive(stream, Body.LARGEST)) {
+      return FileSummary.of(GaugeFiles.read(body.openAsFile(), name, options));
+    }
   }
 }

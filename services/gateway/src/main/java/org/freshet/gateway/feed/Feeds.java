@@ -1,5 +1,7 @@
 package org.freshet.gateway.feed;
 
+import static java.util.function.Predicate.not;
+
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
@@ -14,14 +16,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import org.freshet.gateway.gauge.Gauges;
+import org.freshet.gateway.limit.Limits;
 import org.freshet.gateway.view.Inputs;
 import org.freshet.gateway.view.Unavailable;
 import org.freshet.gateway.view.View;
 import org.freshet.messages.Topic;
 import org.freshet.messages.flood.FloodStatus;
 import org.freshet.messages.reading.Forecast;
+import org.freshet.messages.reading.Horizon;
 import org.freshet.messages.reading.Reading;
+import org.freshet.messages.reading.ReadingBatch;
 import org.freshet.messages.reading.ReadingTime;
 import org.freshet.messages.settings.FeedSource;
 import org.freshet.messages.settings.GaugeSettings;
@@ -43,15 +47,17 @@ public final class Feeds {
 
   private final FeedSettings config;
   private final View view;
-  private final Gauges gauges;
+  private final FedGauges gauges;
   private final Inputs inputs;
+  private final int daysAhead;
   private final Clock clock = Clock.systemUTC();
   private final WebService usgs;
   private final WebService england;
   private final Map<String, Following> followed = new ConcurrentHashMap<>();
   private final List<Thread> threads = new ArrayList<>();
 
-  Feeds(FeedSettings config, View view, Gauges gauges, Inputs inputs) {
+  Feeds(FeedSettings config, View view, FedGauges gauges, Inputs inputs, Limits limits) {
+    this.daysAhead = limits.daysAhead();
     this.config = config;
     this.view = view;
     this.gauges = gauges;
@@ -190,7 +196,19 @@ public final class Feeds {
     return new Feed.Sink() {
       @Override
       public void readings(List<Reading> readings) throws FeedFailure {
-        write(() -> gauges.upload(gauge, readings));
+        Horizon horizon = Horizon.after(clock.instant(), daysAhead);
+        if (readings.stream().allMatch(horizon::allows)) {
+          write(() -> gauges.upload(gauge, readings));
+          return;
+        }
+        // A source's wrong date must not hold up its other readings, so it travels apart, and
+        // ingest makes a dead letter of it.
+        List<Reading> sound = readings.stream().filter(horizon::allows).toList();
+        List<Reading> wrong = readings.stream().filter(not(horizon::allows)).toList();
+        write(() -> gauges.upload(gauge, sound));
+        for (ReadingBatch batch : ReadingBatch.split(gauge, wrong)) {
+          write(() -> inputs.append(Topic.READINGS, gauge, batch));
+        }
       }
 
       @Override

@@ -19,6 +19,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.freshet.gateway.feed.FeedState;
 import org.freshet.gateway.feed.Feeds;
 import org.freshet.gateway.http.Bodies;
+import org.freshet.gateway.limit.Costly;
 import org.freshet.messages.Json;
 import org.freshet.messages.settings.GaugeSettings;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,7 @@ public final class GaugeResource {
   }
 
   @GET
+  @Costly
   @Operation(summary = "Every gauge, by id")
   public List<GaugeDocument> list() {
     return gauges.ids().stream().map(id -> document(id, gauges.standing(id))).toList();

@@ -1,7 +1,9 @@
 package org.freshet.gateway.gauge;
 
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.core.Response.Status;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
@@ -9,10 +11,13 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.freshet.formats.record.ReadOptions;
+import org.freshet.gateway.feed.FedGauges;
 import org.freshet.gateway.http.Query;
+import org.freshet.gateway.limit.Limits;
 import org.freshet.gateway.view.Digest;
 import org.freshet.gateway.view.Inputs;
 import org.freshet.gateway.view.View;
+import org.freshet.messages.GaugeId;
 import org.freshet.messages.Json;
 import org.freshet.messages.Topic;
 import org.freshet.messages.reading.Arrival;
@@ -24,9 +29,10 @@ import org.freshet.messages.settings.GaugeSettings;
 
 /** The gauges. One exists once it has settings or readings, from whichever producer. */
 @Singleton
-public final class Gauges {
+public final class Gauges implements FedGauges {
   private final View view;
   private final Inputs inputs;
+  private final int most;
   private final Digest<GaugeSettings> settings;
   private final Digest<Standing.Intake> intakes;
   private final Digest<Standing.Series> series;
@@ -35,7 +41,8 @@ public final class Gauges {
   /** The last upload of each gauge, kept only until ingest has reported on it. */
   private final Map<String, Arrival> uploads = new ConcurrentHashMap<>();
 
-  Gauges(View view, Inputs inputs) {
+  Gauges(View view, Inputs inputs, Limits limits) {
+    this.most = limits.gauges();
     this.view = view;
     this.inputs = inputs;
     this.settings = view.gauges.digest(Gauge::settings);
@@ -65,6 +72,7 @@ public final class Gauges {
     }
   }
 
+  @Override
   public GaugeSettings settings(String id) {
     return settings.get(id).orElse(GaugeSettings.DEFAULTS);
   }
@@ -98,16 +106,34 @@ public final class Gauges {
   }
 
   void configure(String id, GaugeSettings chosen) {
+    admit(id);
     inputs.set(view.gauges, id, new Gauge(Json.SCHEMA, id, chosen));
   }
 
-  /** Returns once Kafka has every reading. */
-  public void upload(String id, List<Reading> readings) {
-    for (ReadingBatch batch : ReadingBatch.split(id, readings)) {
-      RecordMetadata sent = inputs.append(Topic.READINGS, id, batch);
-      Arrival arrival = new Arrival(sent.timestamp(), sent.partition(), sent.offset());
-      uploads.merge(id, arrival, (a, b) -> a.compareTo(b) > 0 ? a : b);
+  /** Refuses an id that is not valid, or that would make one gauge too many. */
+  public void admit(String id) {
+    GaugeId.check(id);
+    // The three sets overlap, so their sum is a quick upper bound.
+    if (view.gauges.size() + view.statuses.size() + uploads.size() >= most
+        && !exists(id)
+        && ids().size() >= most) {
+      throw new ClientErrorException(
+          "there are " + most + " gauges already; delete one, or raise freshet.limits.gauges",
+          Status.CONFLICT);
     }
+  }
+
+  @Override
+  public void upload(String id, List<Reading> readings) {
+    ReadingBatch.split(id, readings).forEach(this::send);
+  }
+
+  /** Returns once Kafka has the message. */
+  void send(ReadingBatch batch) {
+    String id = batch.gauge();
+    RecordMetadata sent = inputs.append(Topic.READINGS, id, batch);
+    Arrival arrival = new Arrival(sent.timestamp(), sent.partition(), sent.offset());
+    uploads.merge(id, arrival, (a, b) -> a.compareTo(b) > 0 ? a : b);
     forgetUploadOnceSeen(id);
   }
 

@@ -2,32 +2,33 @@ package org.freshet.gateway.http;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import jakarta.ws.rs.ClientErrorException;
-import jakarta.ws.rs.core.Response.Status;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import org.freshet.gateway.limit.Body;
 import org.freshet.messages.Json;
 import org.freshet.statistics.BadInputException;
 
-/** Request bodies that are small enough to hold whole: all but readings. */
+/** Request bodies that are one JSON document. */
 public final class Bodies {
-  private static final int MAX_MEGABYTES = 16;
+  /** What one Kafka message holds. */
+  private static final int LARGEST = 1 << 20;
+
+  /** A tree of empty objects takes the most. */
+  private static final int HEAP_PER_BYTE = 40;
 
   private Bodies() {}
 
-  public static byte[] bytes(InputStream body) throws IOException {
-    byte[] bytes = body.readNBytes((MAX_MEGABYTES << 20) + 1);
-    if (bytes.length > MAX_MEGABYTES << 20) {
-      throw new ClientErrorException(
-          "the body is over " + MAX_MEGABYTES + " MB", Status.REQUEST_ENTITY_TOO_LARGE);
+  /** The body as JSON, whatever its declared type. */
+  public static <T> T json(InputStream stream, Class<T> type) throws IOException {
+    try (Body body = Body.receive(stream, LARGEST)) {
+      return json(body, type);
     }
-    return bytes;
   }
 
-  /** The body as JSON, whatever its declared type. */
-  public static <T> T json(InputStream body, Class<T> type) throws IOException {
-    return Json.read(bytes(body), type);
+  /** As above, for a body whose size the caller has limited. */
+  public static <T> T json(Body body, Class<T> type) throws IOException {
+    return Json.read(body.open(HEAP_PER_BYTE * body.size()).readAllBytes(), type);
   }
 
   /** Refuses what says that it belongs to another gauge than the one it was sent to. */

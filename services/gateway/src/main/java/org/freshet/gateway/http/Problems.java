@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Problems implements ExceptionMapper<Exception> {
   static final String MEDIA_TYPE = Refusal.MEDIA_TYPE;
 
+  private static final int DETAIL_END = 1_000;
   private static final Logger LOG = Logger.getLogger(Problems.class);
 
   record ProblemDocument(String type, String title, int status, String detail) {}
@@ -50,6 +51,13 @@ public final class Problems implements ExceptionMapper<Exception> {
                 "about:blank",
                 title,
                 status.getStatusCode(),
-                Objects.requireNonNullElse(detail, title)));
+                shortened(Objects.requireNonNullElse(detail, title))));
+  }
+
+  /** A refusal may quote its input, of any length. Both ends say something. */
+  private static String shortened(String detail) {
+    return detail.length() <= 2 * DETAIL_END
+        ? detail
+        : detail.substring(0, DETAIL_END) + "…" + detail.substring(detail.length() - DETAIL_END);
   }
 }

@@ -16,6 +16,7 @@ import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.freshet.gateway.http.Query;
+import org.freshet.gateway.limit.Costly;
 import org.freshet.gateway.view.Digest;
 import org.freshet.gateway.view.View;
 import org.freshet.messages.Deletion;
@@ -54,6 +55,7 @@ public final class AlertResource {
   }
 
   @GET
+  @Costly
   @Operation(
       summary = "Recent alerts, the last raised or cleared first",
       description = "An alert that still stands is listed whatever the limit.")

@@ -8,7 +8,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
@@ -19,9 +18,11 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.freshet.formats.ForecastFiles;
 import org.freshet.formats.record.ForecastRecord;
+import org.freshet.formats.record.ReadOptions;
 import org.freshet.gateway.gauge.Gauges;
 import org.freshet.gateway.http.Bodies;
 import org.freshet.gateway.http.Query;
+import org.freshet.gateway.limit.Body;
 import org.freshet.gateway.view.Inputs;
 import org.freshet.messages.Json;
 import org.freshet.messages.Topic;
@@ -33,6 +34,10 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Live")
 public final class ForecastResource {
+  private static final long LARGEST_FILE = 16 << 20;
+  private static final long LARGEST_JSON = 4 << 20;
+  private static final int PEEK_BYTES = 4096;
+
   /** A JSON object with a field that only Freshet's own form has. */
   private static final Pattern OWN_FORM =
       Pattern.compile("\\s*\\{.*?\"(members|times|issued)\"\\s*:", Pattern.DOTALL);
@@ -57,24 +62,26 @@ public final class ForecastResource {
           "The body is JSON, {\"issued\", \"times\": [], \"members\": [[]]} in m³/s, or a Delft-FEWS"
               + " PI file or a table with a column a member, with its options as query parameters.")
   @APIResponseSchema(value = ForecastReceipt.class, responseCode = "202")
-  public ForecastReceipt post(String id, UriInfo uri, InputStream body) throws IOException {
+  public ForecastReceipt post(String id, UriInfo uri, InputStream stream) throws IOException {
     gauges.require(id);
-    byte[] content = Bodies.bytes(body);
-    if (OWN_FORM.matcher(new String(content, UTF_8)).lookingAt()) {
-      Query.of(uri, List.of());
-      ObjectNode given = Json.read(content, ObjectNode.class);
-      Bodies.refuseOtherFields(given, List.of("schema", "gauge", "issued", "times", "members"));
-      Bodies.refuseOtherGauge(given, id);
-      given.put("gauge", id).putIfAbsent("schema", given.numberNode(Json.SCHEMA));
-      return accept(id, Json.read(given, Forecast.class), List.of());
+    try (Body body = Body.receive(stream, LARGEST_FILE)) {
+      String start = new String(body.open(0).readNBytes(PEEK_BYTES), UTF_8);
+      if (OWN_FORM.matcher(start).lookingAt()) {
+        Query.of(uri, List.of());
+        body.requireAtMost(LARGEST_JSON);
+        return accept(id, ownForm(id, Bodies.json(body, ObjectNode.class)), List.of());
+      }
+      ReadOptions options = gauges.readOptions(id, Query.of(uri));
+      ForecastRecord record = ForecastFiles.read(body.openAsFile(), "the upload", options).get(0);
+      return accept(id, record.forecast(), record.warnings());
     }
-    ForecastRecord record =
-        ForecastFiles.read(
-                new ByteArrayInputStream(content),
-                "the upload",
-                gauges.readOptions(id, Query.of(uri)))
-            .get(0);
-    return accept(id, record.forecast(), record.warnings());
+  }
+
+  private static Forecast ownForm(String id, ObjectNode given) {
+    Bodies.refuseOtherFields(given, List.of("schema", "gauge", "issued", "times", "members"));
+    Bodies.refuseOtherGauge(given, id);
+    given.put("gauge", id).putIfAbsent("schema", given.numberNode(Json.SCHEMA));
+    return Json.read(given, Forecast.class);
   }
 
   private ForecastReceipt accept(String id, Forecast given, List<String> warnings) {

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.freshet.gateway.limit.Limits;
 import org.freshet.gateway.view.Table;
 import org.freshet.gateway.view.Unavailable;
 import org.freshet.gateway.view.View;
@@ -28,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/stream")
 @Tag(name = "Live")
 public final class StreamResource {
-  private static final int MAX_STREAMS = 500;
-
   /** A listener this far behind is cut off; it reconnects and reads the present state. */
   private static final int MAX_BACKLOG = 10_000;
 
@@ -47,8 +46,10 @@ public final class StreamResource {
 
   private final Set<MultiEmitter<? super Event>> listeners = ConcurrentHashMap.newKeySet();
   private final View view;
+  private final int most;
 
-  StreamResource(View view) {
+  StreamResource(View view, Limits limits) {
+    this.most = limits.streams();
     this.view = view;
     for (Table<?> table : view.tables()) {
       table.onChange(
@@ -82,8 +83,8 @@ public final class StreamResource {
               + " and alerts carry the message. A heartbeat comes at once and every 15 seconds.")
   public Multi<OutboundSseEvent> stream(Sse sse) {
     view.requireReady();
-    if (listeners.size() >= MAX_STREAMS) {
-      throw new Unavailable(MAX_STREAMS + " event streams are open already");
+    if (listeners.size() >= most) {
+      throw new Unavailable(most + " event streams are open already; see freshet.limits.streams");
     }
     Multi<Event> updates =
         Multi.createFrom()

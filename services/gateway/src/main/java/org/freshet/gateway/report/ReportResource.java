@@ -15,6 +15,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.freshet.gateway.gauge.Gauges;
 import org.freshet.gateway.gauge.Standing;
 import org.freshet.gateway.http.Query;
+import org.freshet.gateway.limit.Costly;
 import org.freshet.gateway.result.FlowsResource;
 import org.freshet.gateway.result.Results;
 import org.freshet.gateway.view.Table;
@@ -27,6 +28,7 @@ import org.freshet.messages.risk.Assessment;
 import org.jspecify.annotations.Nullable;
 
 /** A gauge's report, as a download. */
+@Costly
 @Path("/api/v1/gauges/{id}/report")
 @Tag(name = "Results")
 public final class ReportResource {

@@ -15,11 +15,13 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.freshet.gateway.gauge.Gauges;
 import org.freshet.gateway.http.Query;
+import org.freshet.gateway.limit.Costly;
 import org.freshet.gateway.view.View;
 import org.freshet.messages.flood.DailyFlows;
 import org.jspecify.annotations.Nullable;
 
 /** A gauge's daily mean flows. */
+@Costly
 @Path("/api/v1/gauges/{id}/flows")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Results")

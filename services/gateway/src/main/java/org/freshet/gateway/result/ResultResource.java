@@ -19,6 +19,7 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.freshet.gateway.http.Query;
+import org.freshet.gateway.limit.Costly;
 import org.freshet.gateway.view.View;
 import org.freshet.messages.copula.CopulaRanking;
 import org.freshet.messages.flood.FloodSeries;
@@ -29,6 +30,7 @@ import org.freshet.messages.reading.ReadingTime;
 import org.freshet.messages.risk.Assessment;
 
 /** A gauge's results. Each answers 404, with the reason, until there is one. */
+@Costly
 @Path("/api/v1/gauges/{id}")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Results")

@@ -52,6 +52,10 @@ public final class Table<T> {
     }
   }
 
+  public int size() {
+    return keys.size();
+  }
+
   /** Every key, in order. */
   public List<String> keys() {
     return List.copyOf(keys);

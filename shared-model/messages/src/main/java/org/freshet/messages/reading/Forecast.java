@@ -2,6 +2,7 @@ package org.freshet.messages.reading;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
@@ -22,9 +23,16 @@ public record Forecast(
   private static final int MAX_TIMES = 4_000;
   private static final int MAX_MEMBERS = 1_000;
   private static final Duration LONGEST = Duration.ofDays(400);
+  private static final Instant EARLIEST_ISSUE = startOf(ReadingTime.FIRST_YEAR);
+  private static final Instant END_OF_ISSUES = startOf(ReadingTime.LAST_YEAR + 1);
 
   public Forecast {
     GaugeId.check(gauge);
+    if (issued.isBefore(EARLIEST_ISSUE) || !issued.isBefore(END_OF_ISSUES)) {
+      throw new BadInputException(
+          "issued: %s is outside the years %s to %s"
+              .formatted(issued, ReadingTime.FIRST_YEAR, ReadingTime.LAST_YEAR));
+    }
     checkTimes(times);
     if (members.isEmpty()
         || members.size() > MAX_MEMBERS
@@ -41,6 +49,10 @@ public record Forecast(
     for (int i = 0; i < members.size(); i++) {
       checkMember("members[" + i + "]", members.get(i), times);
     }
+  }
+
+  private static Instant startOf(int year) {
+    return LocalDate.of(year, 1, 1).atStartOfDay(ZoneOffset.UTC).toInstant();
   }
 
   private static void checkTimes(List<ReadingTime> times) {

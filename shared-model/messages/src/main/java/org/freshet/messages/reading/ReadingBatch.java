@@ -16,7 +16,7 @@ import org.freshet.messages.GaugeId;
 @JsonDeserialize(using = ReadingBatchReader.class)
 public record ReadingBatch(String gauge, List<Reading> readings, boolean continues, boolean erase) {
   /** At up to 100 bytes a reading, this stays well under Kafka's default of 1 MB a message. */
-  private static final int MAX_READINGS = 5_000;
+  public static final int MAX_READINGS = 5_000;
 
   public ReadingBatch {
     GaugeId.check(gauge);

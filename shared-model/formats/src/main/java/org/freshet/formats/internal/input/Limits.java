@@ -8,8 +8,13 @@ public final class Limits {
   /** Bytes of a file, both as it is and decompressed. */
   public static final long BYTES = 1L << 30;
 
-  /** Values of a file, in all its series. */
-  public static final int VALUES = 10_000_000;
+  /** The most bytes of heap that a value takes while its file is read. */
+  public static final int HEAP_PER_VALUE = 50;
+
+  /** Values of a file, in all its series: ten million, or as many as fit in 40% of the heap. */
+  public static final int VALUES =
+      (int) Math.min(100, Runtime.getRuntime().maxMemory() * 2 / 5 / HEAP_PER_VALUE / 100_000)
+          * 100_000;
 
   /** Gauges, parameters and ensemble members of a file. */
   public static final int SERIES = 5_000;
