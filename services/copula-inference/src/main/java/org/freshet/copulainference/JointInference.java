@@ -49,6 +49,7 @@ public final class JointInference {
     ModelSettings settings = series.settings().model();
     // A return period that cannot exist is refused before the long work, not after it.
     series.settings().risk().possiblePeriods(series.eventsPerYear());
+    settings.checkWork(series.size());
     Events events =
         Events.of(
             series.eventsPerYear(),

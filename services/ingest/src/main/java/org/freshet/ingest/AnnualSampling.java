@@ -23,7 +23,7 @@ final class AnnualSampling {
   private AnnualSampling(ClosedYears record, boolean byVolume) {
     this.record = record;
     this.byVolume = byVolume;
-    independent = new IndependentFloods(record.all, record.rule, record.settings);
+    independent = new IndependentFloods(record.all, record);
     horizon = record.lastIndex(record.lastYear);
   }
 
@@ -94,7 +94,7 @@ final class AnnualSampling {
     int taken = floods.isEmpty() ? -1 : floods.get(floods.size() - 1).end();
     return IntStream.rangeClosed(Math.max(first, 0), last)
         .filter(i -> flows.flow(i) > 0 && isCrest(flows, i))
-        .mapToObj(i -> record.rule.around(flows, i))
+        .mapToObj(record::windowAround)
         .filter(flood -> flood.start() > taken)
         .filter(flood -> flood.steps() == length || flood.outcome() != Outcome.WHOLE)
         .toList();

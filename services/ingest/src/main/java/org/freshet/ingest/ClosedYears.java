@@ -5,6 +5,7 @@ import org.freshet.hydrology.FloodRule;
 import org.freshet.hydrology.Hydrograph;
 import org.freshet.hydrology.StepFlows;
 import org.freshet.messages.flood.RiverTraits;
+import org.freshet.messages.settings.Baseflow;
 import org.freshet.messages.settings.FloodSettings;
 
 /**
@@ -22,6 +23,7 @@ final class ClosedYears {
   final int lastYear;
   final RiverTraits river;
   final FloodRule rule;
+  final Effort effort = new Effort();
 
   ClosedYears(FloodSettings settings, StepFlows steps) {
     this.settings = settings;
@@ -47,7 +49,15 @@ final class ClosedYears {
     return all.measured(0, last).length * all.grid().hours() / HOURS_A_YEAR;
   }
 
+  Extent windowAround(int peak) {
+    Extent window = rule.around(all, peak);
+    effort.spend(2L * window.steps());
+    return window;
+  }
+
   double volume(Extent flood) {
+    effort.spend(
+        flood.steps() + (settings.baseflowRule() == Baseflow.ECKHARDT ? rule.memory() : 0));
     return rule.volume(all, flood.start(), flood.end());
   }
 }

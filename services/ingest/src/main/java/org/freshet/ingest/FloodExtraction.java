@@ -81,7 +81,12 @@ public final class FloodExtraction {
     } else if (isTooLong(span)) {
       continuous = refusal(Obstacles.TOO_LONG);
     } else {
-      continuous = of(new ClosedYears(settings.flood(), steps.between(span.first(), span.last())));
+      try {
+        continuous =
+            of(new ClosedYears(settings.flood(), steps.between(span.first(), span.last())));
+      } catch (Effort.Spent e) {
+        continuous = refusal(Obstacles.TOO_MANY_PEAKS);
+      }
     }
     int floods = continuous.series.size();
     if (floods >= Obstacles.FEWEST_FLOODS || peaks.size() <= floods) {

@@ -18,20 +18,27 @@ import org.freshet.messages.settings.FloodSettings;
 final class IndependentFloods {
   private static final double TROUGH = 2.0 / 3;
 
+  /** The least effort that a peak counts for, which also bounds the number that are held. */
+  private static final int PEAK_EFFORT = 5_000;
+
   private final Hydrograph flows;
   private final FloodRule rule;
+  private final Effort effort;
   private final int window;
   private final NavigableMap<Integer, Extent> peaks = new TreeMap<>();
 
-  IndependentFloods(Hydrograph flows, FloodRule rule, FloodSettings settings) {
+  IndependentFloods(Hydrograph flows, ClosedYears record) {
     this.flows = flows;
-    this.rule = rule;
+    rule = record.rule;
+    effort = record.effort;
+    FloodSettings settings = record.settings;
     window = settings.window().map(length -> (int) length.dividedBy(settings.step())).orElse(0);
     for (int index = 0; index < flows.size(); index++) {
-      if (flows.flow(index) > 0) {
+      if (flows.flow(index) > 0 && !hasHigherNeighbour(index)) {
         int before = clearance(index, -1);
         int after = before < 0 ? -1 : clearance(index, 1);
         if (after >= 0) {
+          effort.spend(Math.max(PEAK_EFFORT, 2L * rule.reach()));
           Extent extent = rule.around(flows, index);
           if (index + after >= flows.size()) {
             extent = with(extent, Outcome.RUNNING);
@@ -71,11 +78,30 @@ final class IndependentFloods {
         .toList();
   }
 
+  /**
+   * Whether a higher flow comes within the separation and before any gap. Looking both ways at once
+   * settles nearly every step of a long rise or fall in a few more.
+   */
+  private boolean hasHigherNeighbour(int index) {
+    double top = flows.flow(index);
+    for (int distance = 1; distance <= rule.separation(); distance++) {
+      double before = flows.flow(index - distance);
+      double after = flows.flow(index + distance);
+      if (before >= top || after > top) {
+        return true;
+      } else if (Double.isNaN(before) || Double.isNaN(after)) {
+        return false;
+      }
+    }
+    return false;
+  }
+
   /** The steps that it takes to be clear of a peak on one side, or -1 if a higher flow comes. */
   private int clearance(int peak, int direction) {
     double top = flows.flow(peak);
     boolean dropped = false;
     for (int distance = 1; distance < rule.reach(); distance++) {
+      effort.spend(1);
       double flow = flows.flow(peak + direction * distance);
       if (flow > top || (flow == top && direction < 0)) {
         return -1;

@@ -16,16 +16,22 @@ final class Obstacles {
   /** More would not fit in a Kafka message together with their model. */
   static final int MOST_FLOODS = 1_250;
 
-  /** Some 170 years of 15-minute steps. */
-  static final long MOST_STEPS = 6_000_000;
+  /** Some 114 years of 15-minute steps. */
+  static final long MOST_STEPS = 4_000_000;
 
   static final Obstacle NO_READINGS = new Obstacle("The gauge has no readings yet.", true);
   static final Obstacle ONLY_DAILY_VALUES =
       new Obstacle("The gauge has only daily values, which need a step of P1D.", false);
   static final Obstacle TOO_LONG =
       new Obstacle(
-          "The record spans more than 6 million steps. Choose a longer step, or withdraw readings"
+          "The record spans more than 4 million steps. Choose a longer step, or withdraw readings"
               + " with a wrong date.",
+          false);
+
+  static final Obstacle TOO_MANY_PEAKS =
+      new Obstacle(
+          "The record has too many small peaks and gaps to compare at this step. Choose a longer"
+              + " step or a shorter window.",
           false);
 
   private Obstacles() {}

@@ -18,7 +18,7 @@ final class ThresholdSampling {
   static Selection perYear(ClosedYears record, double floodsAYear) {
     Hydrograph closed = record.closed;
     double[] peaks =
-        new IndependentFloods(closed, record.rule, record.settings)
+        new IndependentFloods(closed, record)
             .between(0, closed.size()).stream()
                 .filter(flood -> flood.outcome() != Outcome.CUT)
                 .mapToDouble(flood -> closed.flow(flood.peak()))
@@ -43,8 +43,7 @@ final class ThresholdSampling {
     List<Extent> floods = new ArrayList<>();
     Map<Integer, Integer> highestCut = new TreeMap<>();
     boolean running = false;
-    for (Extent flood :
-        new IndependentFloods(flows, record.rule, record.settings).between(0, flows.size())) {
+    for (Extent flood : new IndependentFloods(flows, record).between(0, flows.size())) {
       if (flows.flow(flood.peak()) <= threshold) {
         continue;
       }

@@ -45,6 +45,8 @@ public record ModelSettings(
   private static final int MOST_PRIORS = 15;
   private static final int FEWEST_RESAMPLES = 1_000;
   private static final int MOST_RESAMPLES = 20_000;
+  private static final int MOST_RESAMPLED_EVENTS = 5_000_000;
+  private static final int MOST_STEPS_TIMES_EVENTS = 15_000_000;
 
   public static final ModelSettings DEFAULTS =
       new ModelSettings(
@@ -116,6 +118,23 @@ public record ModelSettings(
     }
     String id = margins.isEmpty() ? AUTO : margins.get(margins.size() == 1 ? 0 : variable);
     return id.equals(AUTO) ? Optional.empty() : Optional.of(MarginFamily.named(id));
+  }
+
+  /** Refuses settings that on so many events would hold up every other gauge's fit for long. */
+  public void checkWork(int events) {
+    if (inference != Inference.BAYES) {
+      int most = MOST_RESAMPLED_EVENTS / Math.max(events, 1);
+      checkAtMost("resamples", resamples, Math.max(most, DEFAULTS.resamples), events);
+    } else if (steps != null) {
+      checkAtMost("steps", steps, MOST_STEPS_TIMES_EVENTS / Math.max(events, 1), events);
+    }
+  }
+
+  private static void checkAtMost(String name, int found, int most, int events) {
+    if (found > most) {
+      throw new BadInputException(
+          name + ": found " + found + ", but with " + events + " events the most is " + most);
+    }
   }
 
   public SamplingPlan samplingPlan() {
