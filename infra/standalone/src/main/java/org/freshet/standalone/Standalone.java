@@ -38,9 +38,8 @@ public final class Standalone {
   public static Standalone start(
       Path data, String host, int port, int kafkaPort, @Nullable String kafka)
       throws IOException, InterruptedException {
-    Listener.check(host);
     DataFolder folder = DataFolder.open(data);
-    Listener http = new Listener(host, Loopback.claim(port, "--port"));
+    Listener http = Listener.checked(host, port);
     Standalone freshet;
     if (kafka == null) {
       int own = Loopback.claim(kafkaPort, "--kafka-port");
@@ -66,6 +65,11 @@ public final class Standalone {
 
   public Path dataFolder() {
     return folder.root();
+  }
+
+  /** Whether it listens, and every service is at work. */
+  public boolean ready() {
+    return listener.ready();
   }
 
   /** Whether the services have stopped. */

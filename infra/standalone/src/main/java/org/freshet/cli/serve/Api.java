@@ -56,16 +56,6 @@ public final class Api {
     return base + path;
   }
 
-  boolean ready() {
-    try {
-      HttpResponse<InputStream> reply = exchange("GET", "/q/health/ready", null);
-      content(reply);
-      return reply.statusCode() == 200;
-    } catch (CommandFailure e) {
-      return false;
-    }
-  }
-
   /** The document at a path, if there is one. */
   public Optional<JsonNode> get(String path) {
     return unlessAbsent(exchange("GET", path, null));

@@ -66,7 +66,7 @@ final class ServeOptions {
       Standalone freshet = Standalone.start(dataDir, host, port, kafkaPort, kafka);
       Api api = new Api(freshet.url(), token);
       Polling.until(
-          () -> freshet.ended() || api.ready(),
+          () -> freshet.ended() || freshet.ready(),
           Duration.ofSeconds(15),
           () -> output.note("Still starting: " + freshet.url() + "/q/health/ready says what for."));
       if (!freshet.ended()) {

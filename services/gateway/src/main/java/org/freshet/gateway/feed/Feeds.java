@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import org.freshet.gateway.limit.Limits;
@@ -49,7 +50,7 @@ public final class Feeds {
   private final View view;
   private final FedGauges gauges;
   private final Inputs inputs;
-  private final int daysAhead;
+  private final OptionalInt daysAhead;
   private final Clock clock = Clock.systemUTC();
   private final WebService usgs;
   private final WebService england;

@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -36,7 +37,7 @@ public final class ReadingsResource {
   public record Receipt(String gauge, int accepted, List<String> warnings) {}
 
   private final Gauges gauges;
-  private final int daysAhead;
+  private final OptionalInt daysAhead;
 
   ReadingsResource(Gauges gauges, Limits limits) {
     this.daysAhead = limits.daysAhead();

@@ -11,7 +11,7 @@ import org.freshet.gateway.view.Unavailable;
  * wait already that the threads would run out. A small share may pass a large one that waits.
  */
 final class Allowance {
-  private static final int MOST_WAITING = 64;
+  private static final int MOST_WAITING = 100;
 
   /** A part of the allowance, until it is closed. */
   interface Share extends AutoCloseable {

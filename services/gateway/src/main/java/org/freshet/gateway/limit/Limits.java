@@ -2,7 +2,7 @@ package org.freshet.gateway.limit;
 
 import io.smallrye.config.ConfigMapping;
 import io.smallrye.config.WithDefault;
-import org.freshet.messages.reading.Horizon;
+import java.util.OptionalInt;
 
 /** The limits that an operator can change. */
 @ConfigMapping(prefix = "freshet.limits")
@@ -22,6 +22,5 @@ public interface Limits {
   int streams();
 
   /** How far in the future a reading may be dated. The ingest service reads this too. */
-  @WithDefault(Horizon.USUAL_DAYS)
-  int daysAhead();
+  OptionalInt daysAhead();
 }

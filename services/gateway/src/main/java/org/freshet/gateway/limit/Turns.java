@@ -11,12 +11,12 @@ import java.time.Duration;
 @Interceptor
 @Priority(Interceptor.Priority.APPLICATION)
 final class Turns {
-  private static final long HEAP_FOR_EACH = 64 << 20;
+  private static final long HEAP_FOR_EACH = 32 << 20;
   private static final ThreadLocal<Boolean> IN_TURN = ThreadLocal.withInitial(() -> false);
   private static final Allowance TURNS =
       new Allowance(
           Math.max(4, Math.min(64, Runtime.getRuntime().maxMemory() / HEAP_FOR_EACH)),
-          Duration.ofSeconds(10),
+          Duration.ofSeconds(20),
           "too many large results are being asked for at once");
 
   @AroundInvoke

@@ -104,6 +104,9 @@ public final class StreamResource {
     return Multi.createBy()
         .merging()
         .streams(updates, heartbeats)
+        // Without Kafka, heartbeats would make a page look live.
+        .select()
+        .first(event -> view.connected())
         .map(event -> sse.newEvent(event.name(), event.data()));
   }
 }

@@ -79,7 +79,7 @@ public final class SessionResource {
     keep(request, "", Duration.ZERO);
   }
 
-  /** With no path named, the cookie goes to the API alone, under whatever prefix a proxy adds. */
+  /** The Origin shows TLS also where a proxy has ended it and does not say so. */
   private static void keep(RoutingContext request, String pass, Duration life) {
     boolean tls =
         "https".equals(request.request().scheme())
@@ -88,6 +88,7 @@ public final class SessionResource {
         .response()
         .addCookie(
             Cookie.cookie(SignIn.COOKIE, pass)
+                .setPath("/")
                 .setMaxAge(life.toSeconds())
                 .setHttpOnly(true)
                 .setSecure(tls)

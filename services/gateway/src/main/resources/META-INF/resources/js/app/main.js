@@ -21,14 +21,14 @@ const RETRY = 3000;
 const TICK = 30_000;
 
 const main = document.querySelector("main");
-const trouble = { lost: null, failed: null };
+const trouble = { lost: null, cause: null, failed: null };
 let refresh = () => {};
 let view = null;
 let stopListening = null;
 let shutOut = false;
 
 function showTrouble() {
-  const text = trouble.lost ?? trouble.failed;
+  const text = trouble.lost ? `${trouble.lost} ${trouble.cause ?? ""}`.trim() : trouble.failed;
   const banner = document.getElementById("trouble");
   if (banner.textContent !== (text ?? "")) {
     show(banner, text);
@@ -142,6 +142,7 @@ function onConnection(state) {
   if (mark.dataset.state !== state) {
     show(mark, state === "live" ? "Live" : "Offline").dataset.state = state;
     const since = when(new Date(now()).toISOString());
+    trouble.cause = null;
     trouble.lost =
       state === "lost"
         ? `No connection to Freshet since ${since}. What you see may be out of date. Trying again.`
@@ -157,7 +158,10 @@ function onConnection(state) {
 
 /** Shows who is signed in. If nobody is, nothing that was on the page may stay or look live. */
 async function checkSession() {
-  const session = await currentSession();
+  const session = await currentSession().catch((failure) => {
+    trouble.cause = failure.status === 503 ? sentence(failure.message) : null;
+    showTrouble();
+  });
   if (!session || shutOut) {
     return;
   }

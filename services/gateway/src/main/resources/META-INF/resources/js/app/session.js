@@ -6,9 +6,9 @@ import { actionForm, field } from "./pieces.js";
 const SESSION = "api/v1/session";
 const RETURN_TO = "freshet-return-to";
 
-/** Resolves to `{role, user, methods}`, or to null if Freshet does not answer. */
+/** Resolves to `{role, user, methods}`. */
 export function currentSession() {
-  return request(SESSION).catch(() => null);
+  return request(SESSION);
 }
 
 export function mayRead({ role }) {
@@ -35,7 +35,7 @@ function tokenForm(primary) {
       throw new Error("a token has no spaces or special letters");
     }
     await request(SESSION, { method: "POST", token: token.value.trim() });
-    if (!mayRead(await request(SESSION))) {
+    if (!mayRead(await currentSession())) {
       throw new Error("the token is right, but this browser does not keep Freshet's cookie");
     }
     location.reload();

@@ -2,6 +2,8 @@ package org.freshet.ingest.stream;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.OptionalInt;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.KeyValue;
 import org.apache.kafka.streams.StreamsBuilder;
@@ -14,9 +16,11 @@ import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.Record;
 import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.apache.kafka.streams.state.Stores;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.freshet.messages.GaugeId;
 import org.freshet.messages.Topic;
 import org.freshet.messages.reading.Arrival;
+import org.freshet.messages.reading.Horizon;
 import org.freshet.messages.reading.ReadingBatch;
 import org.freshet.messages.settings.Gauge;
 import org.freshet.messages.settings.GaugeSettings;
@@ -37,8 +41,11 @@ class IngestService implements StreamsService {
   private static final String KEEPER = "keep-gauges";
 
   private final MeterRegistry meters;
+  private final OptionalInt daysAhead;
 
-  IngestService(MeterRegistry meters) {
+  IngestService(
+      MeterRegistry meters, @ConfigProperty(name = Horizon.PROPERTY) OptionalInt daysAhead) {
+    this.daysAhead = daysAhead;
     this.meters = meters;
   }
 
@@ -87,7 +94,7 @@ class IngestService implements StreamsService {
   }
 
   /** Notes where a message stood on {@code readings}, which the repartition would lose. */
-  private static final class Stamping
+  private final class Stamping
       extends ContextualProcessor<byte[], ReadingBatch, String, GaugeInput> {
     @Override
     public void process(Record<byte[], ReadingBatch> record) {
@@ -96,6 +103,7 @@ class IngestService implements StreamsService {
         throw new BadInputException(
             "the message is empty; to withdraw a reading, send a null discharge");
       }
+      Horizon.after(Instant.ofEpochMilli(record.timestamp()), daysAhead).check(batch.readings());
       RecordMetadata place = context().recordMetadata().orElseThrow();
       Arrival arrival =
           FirstArrival.of(

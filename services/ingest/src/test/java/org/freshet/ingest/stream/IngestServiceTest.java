@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Properties;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
@@ -33,6 +34,9 @@ import org.junit.jupiter.api.io.TempDir;
 class IngestServiceTest {
   private static final TopicNames TOPICS = new TopicNames("freshet.");
 
+  /** The messages here arrive in 1970, so the horizon lies in 2079. */
+  private static final int DAYS_AHEAD = 40_000;
+
   private final List<DeadLetter> letters = new ArrayList<>();
   private final TopologyTestDriver driver;
 
@@ -43,7 +47,9 @@ class IngestServiceTest {
     settings.putAll(StreamsFaults.settings("ingest", letters::add));
     driver =
         new TopologyTestDriver(
-            new IngestService(new SimpleMeterRegistry()).topology(TOPICS), settings);
+            new IngestService(new SimpleMeterRegistry(), OptionalInt.of(DAYS_AHEAD))
+                .topology(TOPICS),
+            settings);
   }
 
   @AfterEach
@@ -105,6 +111,18 @@ class IngestServiceTest {
             reason -> assertThat(reason).contains("step"));
     assertThat(settled(Topic.FLOOD_STATUS, FloodStatus.class).get("a").newest().discharge())
         .isEqualTo(3);
+  }
+
+  @Test
+  void aReadingBeyondTheHorizonIsADeadLetterButItsWithdrawalIsNot() {
+    send(Topic.READINGS, "a", "{'gauge': 'a', 'time': '2079-07-08', 'discharge': 1}", 1);
+    send(Topic.READINGS, "a", "{'gauge': 'a', 'time': '2079-07-09', 'discharge': 2}", 2);
+    send(Topic.READINGS, "a", "{'gauge': 'a', 'time': '2079-07-09', 'discharge': null}", 3);
+
+    assertThat(letters).singleElement().extracting(DeadLetter::offset).isEqualTo(1L);
+    assertThat(letters.get(0).reason()).contains("2079-07-09", "in the future");
+    assertThat(settled(Topic.FLOOD_STATUS, FloodStatus.class).get("a").newest().discharge())
+        .isEqualTo(1);
   }
 
   @Test

@@ -4,19 +4,22 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.OptionalInt;
 import org.freshet.statistics.BadInputException;
 
 /**
  * The latest time that a reading may have. A mistyped year would close the running water year, and
- * so put half a year's greatest flow among the annual maxima.
+ * so put half a year's greatest flow among the annual maxima. There is none unless the operator
+ * sets one, since projections and exercises are dated in the future too.
  */
 public record Horizon(Instant latest, int days) {
   public static final String PROPERTY = "freshet.limits.days-ahead";
-  public static final String USUAL_DAYS = "31";
 
   /** For readings that arrive at this moment. */
-  public static Horizon after(Instant arrival, int days) {
-    return new Horizon(arrival.plus(Duration.ofDays(days)), days);
+  public static Horizon after(Instant arrival, OptionalInt days) {
+    return days.isEmpty()
+        ? new Horizon(Instant.MAX, Integer.MAX_VALUE)
+        : new Horizon(arrival.plus(Duration.ofDays(days.getAsInt())), days.getAsInt());
   }
 
   /** A withdrawal is always allowed, since that is how a wrong date is mended. */
@@ -26,6 +29,9 @@ public record Horizon(Instant latest, int days) {
 
   /** Refuses readings of which any lies beyond the horizon. */
   public void check(List<Reading> readings) {
+    if (latest.equals(Instant.MAX)) {
+      return;
+    }
     for (Reading reading : readings) {
       if (!allows(reading)) {
         throw new BadInputException(

@@ -60,4 +60,16 @@ class ModelSettingsTest {
   private static ModelSettings read(String fields) {
     return Json.read(("{" + fields + "}").getBytes(UTF_8), AnalysisSettings.class).model();
   }
+
+  @Test
+  void longChainsAndManyResamplesAreRefusedOnManyEventsOnly() {
+    ModelSettings chains = read("\"steps\": 200000");
+    ModelSettings resamples = read("\"inference\": \"bootstrap\", \"resamples\": 20000");
+
+    chains.checkWork(75);
+    resamples.checkWork(250);
+    read("\"inference\": \"bootstrap\"").checkWork(20_000);
+    assertThatThrownBy(() -> chains.checkWork(1_250)).hasMessageEndingWith("the most is 12000");
+    assertThatThrownBy(() -> resamples.checkWork(500)).hasMessageEndingWith("the most is 10000");
+  }
 }
