@@ -19,6 +19,12 @@ public final class Bodies {
 
   private Bodies() {}
 
+  public static byte[] bytes(InputStream stream) throws IOException {
+    try (Body body = Body.receive(stream, LARGEST)) {
+      return body.open(body.size()).readAllBytes();
+    }
+  }
+
   /** The body as JSON, whatever its declared type. */
   public static <T> T json(InputStream stream, Class<T> type) throws IOException {
     try (Body body = Body.receive(stream, LARGEST)) {
