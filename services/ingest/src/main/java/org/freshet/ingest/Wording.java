@@ -97,10 +97,10 @@ final class Wording {
   static String peaksLeftOut(PeakCode code, int peaks, Flood highest) {
     return String.format(
         Locale.ROOT,
-        "The fit leaves out %s %s, the highest %s m³/s on %s.%s",
+        "The fit leaves out %s %s (%s%s m³/s on %s).%s",
         Figures.count(peaks, "peak"),
         code == PeakCode.HISTORIC ? "from outside the gauged years" : "caused by a dam failure",
-        number(highest.peak()),
+        peaks == 1 ? "" : "the highest ", Figures.significant(highest.peak(), 4),
         highest.peakTime(),
         code == PeakCode.HISTORIC ? " Check the design floods against it." : "");
   }
