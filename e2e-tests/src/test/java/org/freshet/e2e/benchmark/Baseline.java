@@ -20,9 +20,9 @@ import org.freshet.statistics.joint.fit.ModelChoice;
 import org.freshet.statistics.joint.fit.Workers;
 import org.freshet.statistics.margin.MarginFamily;
 import org.freshet.statistics.margin.fit.MarginEstimator;
-import org.freshet.statistics.mcmc.ChainDiagnostics;
 import org.freshet.statistics.mcmc.Sampler;
 import org.freshet.statistics.mcmc.SamplingPlan;
+import org.freshet.statistics.mcmc.diagnostics.ChainDiagnostics;
 
 /** The rows that are held against the same fit as an R user would run it. */
 final class Baseline {

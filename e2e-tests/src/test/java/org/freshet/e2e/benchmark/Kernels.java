@@ -11,7 +11,7 @@ import org.freshet.statistics.copula.PairSample;
 import org.freshet.statistics.copula.fit.CopulaFit;
 import org.freshet.statistics.margin.Margin;
 import org.freshet.statistics.margin.MarginFamily;
-import org.freshet.statistics.mcmc.ChainDiagnostics;
+import org.freshet.statistics.mcmc.diagnostics.ChainDiagnostics;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.Param;

@@ -17,8 +17,8 @@ import org.freshet.statistics.joint.bootstrap.Resampling;
 import org.freshet.statistics.joint.fit.Events;
 import org.freshet.statistics.joint.fit.ModelChoice;
 import org.freshet.statistics.joint.fit.Workers;
-import org.freshet.statistics.mcmc.ChainDiagnostics;
-import org.freshet.statistics.mcmc.Convergence;
+import org.freshet.statistics.mcmc.diagnostics.ChainDiagnostics;
+import org.freshet.statistics.mcmc.diagnostics.Convergence;
 import org.jspecify.annotations.Nullable;
 
 /** What either kind of inference yields, so that later stages need not tell them apart. */

@@ -100,7 +100,8 @@ final class Wording {
         "The fit leaves out %s %s (%s%s m³/s on %s).%s",
         Figures.count(peaks, "peak"),
         code == PeakCode.HISTORIC ? "from outside the gauged years" : "caused by a dam failure",
-        peaks == 1 ? "" : "the highest ", Figures.significant(highest.peak(), 4),
+        peaks == 1 ? "" : "the highest ",
+        Figures.significant(highest.peak(), 4),
         highest.peakTime(),
         code == PeakCode.HISTORIC ? " Check the design floods against it." : "");
   }

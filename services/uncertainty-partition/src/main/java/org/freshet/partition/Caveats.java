@@ -6,11 +6,11 @@ import java.util.Locale;
 import org.freshet.messages.partition.ResponsePartition;
 import org.freshet.statistics.Figures;
 import org.freshet.statistics.Interval;
-import org.freshet.statistics.partition.Anova;
 import org.freshet.statistics.partition.PooledPartition;
 import org.freshet.statistics.partition.Quantity;
-import org.freshet.statistics.partition.Shapley;
-import org.freshet.statistics.partition.Subsampling;
+import org.freshet.statistics.partition.shares.Anova;
+import org.freshet.statistics.partition.shares.Shapley;
+import org.freshet.statistics.partition.shares.Subsampling;
 
 /** What a reader must know before trusting a partition's shares. */
 final class Caveats {

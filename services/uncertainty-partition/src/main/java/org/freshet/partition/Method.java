@@ -3,7 +3,7 @@ package org.freshet.partition;
 import java.util.Locale;
 import org.freshet.messages.partition.ResponsePartition;
 import org.freshet.statistics.Names;
-import org.freshet.statistics.partition.Split;
+import org.freshet.statistics.partition.shares.Split;
 import org.jspecify.annotations.Nullable;
 
 /** The ways to split a variance among a model's parameters. */

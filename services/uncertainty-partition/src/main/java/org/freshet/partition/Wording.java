@@ -12,7 +12,7 @@ import org.freshet.statistics.Interval;
 import org.freshet.statistics.partition.PooledPartition;
 import org.freshet.statistics.partition.Quantity;
 import org.freshet.statistics.partition.Response;
-import org.freshet.statistics.partition.Split;
+import org.freshet.statistics.partition.shares.Split;
 
 /**
  * A response's title, and the sentence that sums up its partition.

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.freshet.cli.TextTable;
 import org.freshet.statistics.Figures;
-import org.freshet.statistics.partition.Anova;
-import org.freshet.statistics.partition.Subsampling;
+import org.freshet.statistics.partition.shares.Anova;
+import org.freshet.statistics.partition.shares.Subsampling;
 import org.jspecify.annotations.Nullable;
 
 /** The detailed sections of the two factorial methods. */

@@ -13,8 +13,8 @@ import org.freshet.messages.partition.ResponsePartition.Narrowing;
 import org.freshet.messages.risk.OpenInterval;
 import org.freshet.partition.Method;
 import org.freshet.statistics.Figures;
-import org.freshet.statistics.partition.FamilyShares;
-import org.freshet.statistics.partition.Split;
+import org.freshet.statistics.partition.shares.FamilyShares;
+import org.freshet.statistics.partition.shares.Split;
 import org.jspecify.annotations.Nullable;
 
 /** A partition for a terminal. */

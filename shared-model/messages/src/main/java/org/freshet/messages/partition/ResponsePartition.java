@@ -3,10 +3,10 @@ package org.freshet.messages.partition;
 import java.util.List;
 import java.util.Map;
 import org.freshet.messages.risk.OpenInterval;
-import org.freshet.statistics.partition.Anova;
-import org.freshet.statistics.partition.FamilyShares;
-import org.freshet.statistics.partition.Shapley;
-import org.freshet.statistics.partition.Subsampling;
+import org.freshet.statistics.partition.shares.Anova;
+import org.freshet.statistics.partition.shares.FamilyShares;
+import org.freshet.statistics.partition.shares.Shapley;
+import org.freshet.statistics.partition.shares.Subsampling;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,6 +2,7 @@ package org.freshet.statistics.mcmc;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.freshet.statistics.mcmc.diagnostics.Convergence;
 
 /** A run of several chains that can be continued. It is used by one thread at a time. */
 public final class Chains {

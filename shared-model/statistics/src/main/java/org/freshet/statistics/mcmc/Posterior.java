@@ -3,6 +3,7 @@ package org.freshet.statistics.mcmc;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.freshet.statistics.mcmc.diagnostics.Convergence;
 import org.jspecify.annotations.Nullable;
 
 /** The draws of a run after burn-in, chain after chain. */
@@ -61,17 +62,17 @@ public final class Posterior {
   /** The diagnostics of each parameter. */
   public Convergence convergence() {
     if (convergence == null) {
-      List<ChainDiagnostics> parameters = new ArrayList<>();
+      List<double[][]> traces = new ArrayList<>();
       int count = draws.get(0).parameters().length;
-      RankNormaliser normaliser = new RankNormaliser(chains.size(), chains.get(0).size());
+
       for (int j = 0; j < count; j++) {
         double[][] trace = new double[chains.size()][];
         for (int chain = 0; chain < trace.length; chain++) {
           trace[chain] = values(chains.get(chain), j);
         }
-        parameters.add(ChainDiagnostics.of(trace, normaliser));
+        traces.add(trace);
       }
-      convergence = new Convergence(parameters);
+      convergence = Convergence.of(traces);
     }
     return convergence;
   }

@@ -1,6 +1,7 @@
 package org.freshet.statistics.mcmc;
 
 import org.freshet.statistics.BadInputException;
+import org.freshet.statistics.mcmc.diagnostics.Convergence;
 
 /**
  * Which sampler runs, and for how long.

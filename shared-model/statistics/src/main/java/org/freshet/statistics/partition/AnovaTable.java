@@ -5,9 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.FDistribution;
-import org.freshet.statistics.partition.Anova.Interaction;
-import org.freshet.statistics.partition.Anova.MainEffect;
-import org.freshet.statistics.partition.Anova.Term;
+import org.freshet.statistics.partition.shares.Anova;
+import org.freshet.statistics.partition.shares.Anova.Interaction;
+import org.freshet.statistics.partition.shares.Anova.MainEffect;
+import org.freshet.statistics.partition.shares.Anova.Term;
 
 /** Sums of squares of a full factorial design with one value a cell (Montgomery 2013). */
 final class AnovaTable {

@@ -1,6 +1,8 @@
 package org.freshet.statistics.partition;
 
 import java.util.Optional;
+import org.freshet.statistics.partition.shares.Anova;
+import org.freshet.statistics.partition.shares.Subsampling;
 
 /** A response evaluated at every combination of levels, which both factorial methods analyse. */
 public final class Factorial {

@@ -3,6 +3,7 @@ package org.freshet.statistics.partition;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.freshet.statistics.partition.shares.Split;
 
 /** The factors of a design, each with its group. Shares come in this order, interaction last. */
 record Factors(List<String> names, List<String> groups) {

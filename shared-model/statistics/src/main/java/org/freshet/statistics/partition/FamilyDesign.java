@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.freshet.statistics.Progress;
 import org.freshet.statistics.joint.JointModel;
+import org.freshet.statistics.partition.shares.FamilyShares;
 
 /**
  * A design in which each part of the model has two factors: its family, and its parameters.

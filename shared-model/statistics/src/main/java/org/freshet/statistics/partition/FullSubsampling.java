@@ -6,7 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.freshet.statistics.Seeds;
-import org.freshet.statistics.partition.Subsampling.Spread;
+import org.freshet.statistics.partition.shares.Subsampling;
+import org.freshet.statistics.partition.shares.Subsampling.Spread;
 
 /** Subsampling of every factor at once, and of one at a time for comparison. */
 final class FullSubsampling {

@@ -11,6 +11,7 @@ import org.freshet.statistics.Progress;
 import org.freshet.statistics.Quantiles;
 import org.freshet.statistics.joint.JointModel;
 import org.freshet.statistics.joint.ModelDraws;
+import org.freshet.statistics.partition.shares.Shapley;
 
 /**
  * Splits a response's variance among one model's parameters. The factors are the parameters that

@@ -5,6 +5,7 @@ import java.util.List;
 import org.freshet.statistics.BadInputException;
 import org.freshet.statistics.joint.Dependence;
 import org.freshet.statistics.joint.JointModel;
+import org.freshet.statistics.partition.shares.Split;
 
 /**
  * A part of a joint model: one variable's margin, or the dependence.

@@ -15,6 +15,7 @@ import org.freshet.statistics.Interval;
 import org.freshet.statistics.Quantiles;
 import org.freshet.statistics.joint.JointModel;
 import org.freshet.statistics.joint.ModelDraws;
+import org.freshet.statistics.partition.shares.FamilyShares;
 import org.freshet.statistics.risk.Recurrence;
 import org.freshet.statistics.risk.Scenario;
 

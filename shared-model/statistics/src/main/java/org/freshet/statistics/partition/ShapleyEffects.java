@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.freshet.statistics.dependence.Ranks;
 import org.freshet.statistics.numeric.StandardNormal;
+import org.freshet.statistics.partition.shares.Shapley;
 
 /**
  * Shapley effects from given draws. An input's effect is the variance that it explains beyond the

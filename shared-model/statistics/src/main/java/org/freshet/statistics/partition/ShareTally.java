@@ -1,7 +1,7 @@
 package org.freshet.statistics.partition;
 
 import java.util.Arrays;
-import org.freshet.statistics.partition.Subsampling.Spread;
+import org.freshet.statistics.partition.shares.Subsampling.Spread;
 
 /** The moments and histograms of the shares of many designs, in a memory that does not grow. */
 final class ShareTally {

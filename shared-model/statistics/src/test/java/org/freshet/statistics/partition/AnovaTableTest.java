@@ -3,7 +3,8 @@ package org.freshet.statistics.partition;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.freshet.statistics.partition.Anova.Term;
+import org.freshet.statistics.partition.shares.Anova;
+import org.freshet.statistics.partition.shares.Anova.Term;
 import org.junit.jupiter.api.Test;
 
 class AnovaTableTest {

@@ -13,7 +13,8 @@ import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.freshet.statistics.Progress;
 import org.freshet.statistics.Seeds;
-import org.freshet.statistics.partition.Subsampling.Spread;
+import org.freshet.statistics.partition.shares.Subsampling;
+import org.freshet.statistics.partition.shares.Subsampling.Spread;
 import org.junit.jupiter.api.Test;
 
 class FullSubsamplingTest {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.freshet.statistics.Progress;
+import org.freshet.statistics.partition.shares.Split;
 
 /** Designs of plain functions, whose factors are a, b, c and so on. */
 final class Grids {

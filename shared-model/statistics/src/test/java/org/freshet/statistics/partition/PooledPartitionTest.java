@@ -14,6 +14,7 @@ import org.freshet.statistics.joint.ModelDraws;
 import org.freshet.statistics.margin.Margin;
 import org.freshet.statistics.margin.MarginFamily;
 import org.freshet.statistics.numeric.StandardNormal;
+import org.freshet.statistics.partition.shares.FamilyShares;
 import org.freshet.statistics.risk.Scenario;
 import org.freshet.statistics.vine.Vine;
 import org.junit.jupiter.api.Test;

@@ -8,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.freshet.statistics.Seeds;
 import org.freshet.statistics.numeric.StandardNormal;
+import org.freshet.statistics.partition.shares.Shapley;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

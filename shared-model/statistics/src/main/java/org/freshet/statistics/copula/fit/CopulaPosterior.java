@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import org.freshet.statistics.Quantiles;
 import org.freshet.statistics.copula.Copula;
 import org.freshet.statistics.copula.ParameterRange;
-import org.freshet.statistics.mcmc.Convergence;
 import org.freshet.statistics.mcmc.Posterior;
 import org.freshet.statistics.mcmc.SamplingPlan;
 import org.freshet.statistics.mcmc.Target;
+import org.freshet.statistics.mcmc.diagnostics.Convergence;
 
 /** A family's posterior under a flat prior on its search ranges. All bounds are 95% ones. */
 public record CopulaPosterior(

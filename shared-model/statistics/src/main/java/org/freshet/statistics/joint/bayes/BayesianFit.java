@@ -11,8 +11,8 @@ import org.freshet.statistics.joint.fit.Events;
 import org.freshet.statistics.joint.fit.ModelChoice;
 import org.freshet.statistics.joint.fit.Workers;
 import org.freshet.statistics.mcmc.Chains;
-import org.freshet.statistics.mcmc.Convergence;
 import org.freshet.statistics.mcmc.SamplingPlan;
+import org.freshet.statistics.mcmc.diagnostics.Convergence;
 import org.jspecify.annotations.Nullable;
 
 /**

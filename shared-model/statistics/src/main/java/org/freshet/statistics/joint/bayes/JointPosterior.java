@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.freshet.statistics.joint.JointModel;
 import org.freshet.statistics.joint.ModelDraws;
 import org.freshet.statistics.joint.fit.ModelChoice;
-import org.freshet.statistics.mcmc.Convergence;
 import org.freshet.statistics.mcmc.Posterior;
+import org.freshet.statistics.mcmc.diagnostics.Convergence;
 
 /** One candidate's posterior, with its point estimate and its DIC (Spiegelhalter et al. 2002). */
 public final class JointPosterior {

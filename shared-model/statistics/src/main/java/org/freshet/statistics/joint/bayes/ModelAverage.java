@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.freshet.statistics.Figures;
 import org.freshet.statistics.joint.ModelDraws;
-import org.freshet.statistics.mcmc.Convergence;
+import org.freshet.statistics.mcmc.diagnostics.Convergence;
 
 /**
  * Candidates' posteriors, weighted in proportion to their {@link ModelPrior} and to exp(-DIC / 8).

@@ -1,4 +1,4 @@
-package org.freshet.statistics.mcmc;
+package org.freshet.statistics.mcmc.diagnostics;
 
 import org.freshet.statistics.numeric.DotProduct;
 

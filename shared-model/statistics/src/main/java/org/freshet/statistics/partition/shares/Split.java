@@ -1,4 +1,4 @@
-package org.freshet.statistics.partition;
+package org.freshet.statistics.partition.shares;
 
 import java.util.Map;
 

@@ -1,4 +1,4 @@
-package org.freshet.statistics.mcmc;
+package org.freshet.statistics.mcmc.diagnostics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

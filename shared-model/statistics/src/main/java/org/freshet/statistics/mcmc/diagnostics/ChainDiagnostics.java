@@ -1,4 +1,4 @@
-package org.freshet.statistics.mcmc;
+package org.freshet.statistics.mcmc.diagnostics;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.freshet.statistics.partition;
+package org.freshet.statistics.partition.shares;
 
 import java.util.List;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package org.freshet.statistics.mcmc;
+package org.freshet.statistics.mcmc.diagnostics;
 
 import java.util.List;
 
@@ -12,6 +12,13 @@ public record Convergence(List<ChainDiagnostics> parameters) {
 
   public Convergence {
     parameters = List.copyOf(parameters);
+  }
+
+  /** Of each parameter's draws, by chain and then by step. All chains have one length. */
+  public static Convergence of(List<double[][]> traces) {
+    RankNormaliser normaliser = new RankNormaliser(traces.get(0).length, traces.get(0)[0].length);
+    return new Convergence(
+        traces.stream().map(trace -> ChainDiagnostics.of(trace, normaliser)).toList());
   }
 
   public double maxRhat() {
