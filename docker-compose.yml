@@ -17,6 +17,7 @@ x-environment: &environment
   FRESHET_KAFKA_REPLICATION: ${FRESHET_KAFKA_REPLICATION:-1}
   KAFKA_BOOTSTRAP_SERVERS: ${KAFKA_BOOTSTRAP_SERVERS:-kafka:19092}
   # A name without a value is passed on only if it is set in the shell or in .env.
+  FRESHET_LIMITS_DAYS_AHEAD:
   KAFKA_SECURITY_PROTOCOL:
   KAFKA_SASL_MECHANISM:
   KAFKA_SASL_JAAS_CONFIG:
@@ -100,9 +101,11 @@ services:
       - ingest:/var/lib/freshet
       - read-token:/run/freshet/read:ro
 
+  # The services that only fit give way to those that a live reading passes through.
   marginal-fit:
     <<: *service
     build: {context: ., args: {SERVICE: marginal-fit}}
+    cpu_shares: 128
     volumes:
       - marginal-fit:/var/lib/freshet
       - read-token:/run/freshet/read:ro
@@ -110,6 +113,7 @@ services:
   copula-inference:
     <<: *service
     build: {context: ., args: {SERVICE: copula-inference}}
+    cpu_shares: 128
     volumes:
       - copula-inference:/var/lib/freshet
       - read-token:/run/freshet/read:ro
@@ -124,6 +128,7 @@ services:
   uncertainty-partition:
     <<: *service
     build: {context: ., args: {SERVICE: uncertainty-partition}}
+    cpu_shares: 128
     volumes:
       - uncertainty-partition:/var/lib/freshet
       - read-token:/run/freshet/read:ro
@@ -131,6 +136,7 @@ services:
   simulation:
     <<: *service
     build: {context: ., args: {SERVICE: simulation}}
+    cpu_shares: 128
     volumes:
       - simulation:/var/lib/freshet
       - read-token:/run/freshet/read:ro

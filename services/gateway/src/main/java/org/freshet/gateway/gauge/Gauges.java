@@ -30,6 +30,8 @@ import org.freshet.messages.settings.GaugeSettings;
 /** The gauges. One exists once it has settings or readings, from whichever producer. */
 @Singleton
 public final class Gauges implements FedGauges {
+  private static final int LONG_UPLOAD = 5_000;
+
   private final View view;
   private final Inputs inputs;
   private final int most;
@@ -135,6 +137,16 @@ public final class Gauges implements FedGauges {
     Arrival arrival = new Arrival(sent.timestamp(), sent.partition(), sent.offset());
     uploads.merge(id, arrival, (a, b) -> a.compareTo(b) > 0 ? a : b);
     forgetUploadOnceSeen(id);
+  }
+
+  /**
+   * After a long upload, waits a little for ingest. A client that loads one record after another
+   * would otherwise build a queue that every live reading has to stand in.
+   */
+  void pace(String id, int readings) {
+    if (readings >= LONG_UPLOAD) {
+      view.await(() -> !uploads.containsKey(id), Inputs.ROUND_TRIP);
+    }
   }
 
   /** A feed is stopped first, or its next poll would make the gauge again. */

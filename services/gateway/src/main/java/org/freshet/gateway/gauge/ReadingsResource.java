@@ -55,6 +55,12 @@ public final class ReadingsResource {
   @APIResponseSchema(value = Receipt.class, responseCode = "202")
   public Receipt post(String id, UriInfo uri, InputStream stream) throws IOException {
     gauges.admit(id);
+    Receipt receipt = receive(id, uri, stream);
+    gauges.pace(id, receipt.accepted());
+    return receipt;
+  }
+
+  private Receipt receive(String id, UriInfo uri, InputStream stream) throws IOException {
     try (Body body = Body.receive(stream, Body.LARGEST)) {
       Horizon horizon = Horizon.after(Instant.now(), daysAhead);
       if (JsonUpload.opens(body.open(0))) {
