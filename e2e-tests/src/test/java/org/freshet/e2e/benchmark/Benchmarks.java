@@ -28,6 +28,9 @@ public final class Benchmarks {
     groups.put("copulas", Copulas::measure);
     groups.put("vines", Vines::measure);
     groups.put("kernels", Kernels::measure);
+    groups.put("start", ServiceRows::start);
+    groups.put("kafka", ServiceRows::kafka);
+    groups.put("country", ServiceRows::country);
     return groups;
   }
 
