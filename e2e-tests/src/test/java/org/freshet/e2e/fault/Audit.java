@@ -209,7 +209,12 @@ record Audit(
                 list.findValuesAsText("id").equals(rivers.stream().map(river -> river.id).toList())
                     ? List.of()
                     : List.of(OTHER.of("the gauges are %.500s", list.findValuesAsText("id")))));
-    for (String page : List.of("/dashboard/overview", "/q/metrics")) {
+    for (String page :
+        List.of(
+            "/dashboard/overview",
+            "/q/metrics",
+            "/api/v1/dead-letters",
+            "/api/v1/gauges/" + rivers.get(0).id + "/history")) {
       if (!deployment.gateway().get(page).ok()) {
         findings.add(OTHER.of("%s fails", page));
       }

@@ -23,17 +23,18 @@ record Fault(String name, Consumer<Trial> action) {
 
   /** Kills services while they have work, and starts them again. */
   static Fault kill(String... services) {
-    return new Fault("kill-" + String.join("+", services), t -> restart(t, false, services));
+    return new Fault(
+        "kill-" + String.join("+", services), t -> restart(t, false, List.of(services)));
   }
 
   /** As {@link #kill}, but they come back without their local state. */
-  static Fault wipe(String... services) {
-    return new Fault("wipe-" + String.join("+", services), t -> restart(t, true, services));
+  static Fault wipeKilled(List<String> services) {
+    return new Fault("wipe-killed", t -> restart(t, true, services));
   }
 
-  private static void restart(Trial trial, boolean wipe, String... services) {
-    List<Instance> victims = trial.deployment.of(List.of(services));
-    trial.stir(inputOf(services[0]));
+  private static void restart(Trial trial, boolean wipe, List<String> services) {
+    List<Instance> victims = trial.deployment.of(services);
+    trial.stir(inputOf(services.get(0)));
     victims.forEach(victim -> victim.process().kill());
     trial.tally.add(Tally.Count.KILLS, victims.size());
     if (wipe) {

@@ -2,6 +2,7 @@ package org.freshet.e2e.fault;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The short form of {@link FaultRun}: the seven packaged services, and one fault of most kinds. */
@@ -17,7 +18,7 @@ class FaultIT {
       assertThat(tally.findings()).isEmpty();
       trial.endure(Fault.killBroker());
       assertThat(tally.findings()).isEmpty();
-      trial.endure(Fault.wipe("gateway"));
+      trial.endure(Fault.wipeRunning(List.of("ingest", "risk-metrics", "simulation", "gateway")));
       assertThat(tally.findings()).isEmpty();
       trial.endure(Fault.dropReading());
     }

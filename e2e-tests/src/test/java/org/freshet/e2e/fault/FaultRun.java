@@ -41,7 +41,7 @@ public final class FaultRun {
     // The states are then rebuilt from topics that hold garbage.
     faults.add(Fault.garbage());
     List<String> stateful = List.of("ingest", "risk-metrics", "simulation", "gateway");
-    stateful.forEach(service -> faults.add(Fault.wipe(service)));
+    faults.add(Fault.wipeKilled(stateful));
     faults.add(Fault.wipeRunning(stateful));
     faults.add(Fault.dropReading());
     return faults;

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -29,8 +28,7 @@ final class Garbage {
 
   /** Whether a service reads the topic, and so must set its garbage aside. */
   static boolean isRead(Topic topic) {
-    return !EnumSet.of(Topic.BASIN_MODELS, Topic.ASSESSMENT_HISTORY, Topic.DEAD_LETTERS)
-        .contains(topic);
+    return topic != Topic.BASIN_MODELS;
   }
 
   /** Whether compaction would leave a service the garbage in place of the last good message. */

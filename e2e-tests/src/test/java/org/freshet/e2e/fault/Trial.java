@@ -23,6 +23,7 @@ final class Trial implements AutoCloseable {
   private static final Duration PATIENCE =
       Duration.ofSeconds(Long.getLong("freshet.faults.patience", 300));
 
+  private static final Duration INTERVAL = Duration.ofMillis(300);
   private static final long SEED = 20_260_301;
   private static final int DAYS_BEFORE_AUDIT = 2;
 
@@ -122,7 +123,7 @@ final class Trial implements AutoCloseable {
           open.remove(0);
         }
       }
-      LockSupport.parkNanos(open.isEmpty() ? 0 : Duration.ofMillis(300).toNanos());
+      LockSupport.parkNanos(open.isEmpty() ? 0 : INTERVAL.toNanos());
     }
     open.forEach(check -> check.get().forEach(tally::found));
     tally.add(Tally.Count.AUDITS, 1);
@@ -137,7 +138,10 @@ final class Trial implements AutoCloseable {
     River river = rivers.get(2 + stirred++ % (rivers.size() - 2));
     byte[] before = tail.latest(topic, river.id);
     load.revisePeak(river);
-    until(river.id + " to change on " + topic.id(), () -> tail.changed(topic, river.id, before));
+    until(
+        river.id + " to change on " + topic.id(),
+        Duration.ofMillis(10),
+        () -> tail.changed(topic, river.id, before));
   }
 
   void awaitDays(int days) {
@@ -178,10 +182,14 @@ final class Trial implements AutoCloseable {
   }
 
   void until(String what, Callable<Boolean> condition) {
+    until(what, INTERVAL, condition);
+  }
+
+  private void until(String what, Duration interval, Callable<Boolean> condition) {
     Awaitility.await(what)
         .atMost(PATIENCE)
         .pollDelay(Duration.ZERO)
-        .pollInterval(Duration.ofMillis(100))
+        .pollInterval(interval)
         .pollInSameThread()
         .dontCatchUncaughtExceptions()
         .until(

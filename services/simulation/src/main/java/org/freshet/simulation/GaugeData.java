@@ -22,6 +22,7 @@ import org.freshet.messages.settings.Gauge;
 import org.freshet.messages.settings.LevelMarks;
 import org.freshet.messaging.MessageValues;
 import org.freshet.messaging.TopicNames;
+import org.freshet.messaging.streams.GlobalStore;
 import org.freshet.messaging.streams.JsonSerde;
 import org.freshet.simulation.outlook.AlertFlows;
 import org.freshet.statistics.BadInputException;
@@ -90,8 +91,7 @@ final class GaugeData {
       Class<V> kept,
       Function<M, V> part) {
     topology.addGlobalStore(
-        Stores.keyValueStoreBuilder(
-                Stores.persistentKeyValueStore(store), Serdes.String(), JsonSerde.of(kept))
+        Stores.keyValueStoreBuilder(new GlobalStore(store), Serdes.String(), JsonSerde.of(kept))
             .withLoggingDisabled(),
         store + "-source",
         new StringDeserializer(),

@@ -57,6 +57,7 @@ import org.freshet.messages.settings.Gauge;
 import org.freshet.messaging.Cluster;
 import org.freshet.messaging.Publisher;
 import org.freshet.messaging.TopicNames;
+import org.freshet.messaging.streams.GlobalStore;
 import org.freshet.messaging.streams.StreamsRunner;
 import org.freshet.messaging.streams.StreamsService;
 import org.jboss.logging.Logger;
@@ -183,7 +184,7 @@ public final class View implements StreamsService {
       ProcessorSupplier<String, byte[], Void, Void> writer) {
     builder.addGlobalStore(
         Stores.keyValueStoreBuilder(
-            Stores.persistentKeyValueStore(topic.id()), Serdes.String(), Serdes.ByteArray()),
+            new GlobalStore(topic.id()), Serdes.String(), Serdes.ByteArray()),
         topics.of(topic),
         Consumed.with(Serdes.String(), Serdes.ByteArray()),
         writer);
