@@ -1,6 +1,7 @@
 package org.freshet.e2e;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -68,6 +69,11 @@ class ArchitectureTest {
   }
 
   @Test
+  void noPackageDependsOnItselfThroughOthers() {
+    slices().matching("org.freshet.(**)").should().beFreeOfCycles().check(product);
+  }
+
+  @Test
   void sharedCodeKnowsNoService() {
     for (List<String> shared : List.of(LIBRARIES, packages("messaging"))) {
       forbid(shared, SERVICES);
@@ -101,7 +107,10 @@ class ArchitectureTest {
         .resideInAPackage("org.freshet.cli.*")
         .and()
         .resideOutsideOfPackages(
-            "org.freshet.cli.serve", "org.freshet.cli.follow", "org.freshet.cli.operations")
+            "org.freshet.cli.main",
+            "org.freshet.cli.serve",
+            "org.freshet.cli.follow",
+            "org.freshet.cli.operations")
         .should()
         .transitivelyDependOnClassesThat()
         .resideInAnyPackage(PLATFORM.toArray(String[]::new))
