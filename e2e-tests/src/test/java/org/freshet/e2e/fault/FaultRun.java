@@ -23,8 +23,8 @@ public final class FaultRun {
     }
     long start = System.nanoTime();
     Tally tally = new Tally();
-    run(onOne, chosen, 1, new Trial.Size(24, 6), tally);
     run(onThree, chosen, 3, new Trial.Size(8, 3), tally);
+    run(onOne, chosen, 1, new Trial.Size(24, 6), tally);
     System.out.print("\n" + tally.table());
     boolean passed = tally.findings().isEmpty();
     long seconds = Duration.ofNanos(System.nanoTime() - start).toSeconds();
@@ -34,15 +34,15 @@ public final class FaultRun {
 
   private static List<Fault> onOneBroker() {
     List<Fault> faults = new ArrayList<>();
+    // First, so that every state is later rebuilt from topics that hold garbage.
+    faults.add(Fault.garbage());
+    List<String> stateful = List.of("ingest", "risk-metrics", "simulation", "gateway");
+    faults.add(Fault.wipeRunning(stateful));
+    faults.add(Fault.wipeKilled(stateful));
     ComposeFile.with(Map.of()).services().forEach(service -> faults.add(Fault.kill(service)));
     faults.add(Fault.killBroker());
     faults.add(Fault.scale("ingest"));
     faults.add(Fault.scale("copula-inference"));
-    // The states are then rebuilt from topics that hold garbage.
-    faults.add(Fault.garbage());
-    List<String> stateful = List.of("ingest", "risk-metrics", "simulation", "gateway");
-    faults.add(Fault.wipeKilled(stateful));
-    faults.add(Fault.wipeRunning(stateful));
     faults.add(Fault.dropReading());
     return faults;
   }
