@@ -1,5 +1,6 @@
 package org.freshet.gateway.deadletter;
 
+import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -176,7 +177,7 @@ public final class DeadLetterResource {
     for (Letter letter : due.values()) {
       try {
         handled.add(new Handled(letter.id(), true, action.apply(letter)));
-      } catch (BadInputException e) {
+      } catch (BadInputException | ClientErrorException e) {
         handled.add(new Handled(letter.id(), false, Objects.toString(e.getMessage())));
       }
     }

@@ -58,6 +58,6 @@ final class LetterIndexer implements Indexer {
 
   private String id(String topic, int partition, long offset) {
     String name = topic.startsWith(prefix) ? topic.substring(prefix.length()) : topic;
-    return name + "-" + partition + "-" + offset;
+    return LetterNote.id(name, partition, offset);
   }
 }

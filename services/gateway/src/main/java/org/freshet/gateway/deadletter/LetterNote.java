@@ -12,6 +12,10 @@ import org.freshet.messages.reading.Arrival;
  * @param letter without its copy of the message
  */
 record LetterNote(String id, Arrival report, DeadLetter letter) {
+  static String id(String topic, int partition, long offset) {
+    return topic + "-" + partition + "-" + offset;
+  }
+
   Instant time() {
     return Instant.ofEpochMilli(report.appendTime());
   }

@@ -19,7 +19,7 @@ import org.freshet.messages.reading.Arrival;
 
 /** The dead letters, and which of them have been dealt with. */
 @Singleton
-final class Letters {
+public final class Letters {
   private final View view;
   private final Inputs inputs;
 
@@ -45,6 +45,11 @@ final class Letters {
     if (!reports.isEmpty()) {
       visitor.accept(joined(reports));
     }
+  }
+
+  /** Whether the message at a place has been set aside. */
+  public boolean has(Topic topic, int partition, long offset) {
+    return !notes(LetterNote.id(topic.id(), partition, offset)).isEmpty();
   }
 
   Letter get(String id) {
@@ -77,9 +82,14 @@ final class Letters {
         Inputs.ROUND_TRIP);
   }
 
+  private List<LetterNote> notes(String id) {
+    List<LetterNote> notes = new ArrayList<>();
+    view.scan(Topic.DEAD_LETTERS, id + "|", LetterNote.class, notes::add);
+    return notes;
+  }
+
   private List<LetterNote> reports(String id) {
-    List<LetterNote> reports = new ArrayList<>();
-    view.scan(Topic.DEAD_LETTERS, id + "|", LetterNote.class, reports::add);
+    List<LetterNote> reports = notes(id);
     if (reports.isEmpty()) {
       throw new NotFoundException("there is no dead letter '" + id + "'");
     }

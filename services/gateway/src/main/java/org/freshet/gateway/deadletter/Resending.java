@@ -5,7 +5,10 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.freshet.gateway.gauge.Gauges;
+import org.freshet.gateway.limit.Limits;
 import org.freshet.gateway.log.TopicLog;
 import org.freshet.gateway.view.Inputs;
 import org.freshet.gateway.view.View;
@@ -14,6 +17,7 @@ import org.freshet.messages.Topic;
 import org.freshet.messages.catalogue.MessageTypes;
 import org.freshet.messages.reading.Arrival;
 import org.freshet.messages.reading.Forecast;
+import org.freshet.messages.reading.Horizon;
 import org.freshet.messages.reading.ReadingBatch;
 import org.freshet.messages.settings.Gauge;
 import org.freshet.messaging.Cluster;
@@ -33,8 +37,13 @@ final class Resending {
   private final View view;
   private final Inputs inputs;
   private final TopicNames names;
+  private final Gauges gauges;
+  private final OptionalInt daysAhead;
 
-  Resending(Letters letters, View view, Inputs inputs, Cluster cluster) {
+  Resending(
+      Letters letters, View view, Inputs inputs, Cluster cluster, Gauges gauges, Limits limits) {
+    this.gauges = gauges;
+    this.daysAhead = limits.daysAhead();
     this.letters = letters;
     this.view = view;
     this.inputs = inputs;
@@ -76,6 +85,10 @@ final class Resending {
         gauge
             .or(() -> Optional.ofNullable(letter.key()))
             .orElseThrow(() -> new BadInputException("its message has no key"));
+    gauge.ifPresent(gauges::admit);
+    if (message instanceof ReadingBatch batch) {
+      Horizon.after(Instant.now(), daysAhead).check(batch.readings());
+    }
     boolean ordered = topic.retention() == Topic.Retention.INPUT_LOG;
     if (ordered) {
       refuseDeleted(key, first);

@@ -14,11 +14,13 @@ import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.freshet.gateway.gauge.Gauges;
 import org.freshet.gateway.http.Query;
+import org.freshet.gateway.limit.Costly;
 import org.freshet.messages.model.Candidate;
 import org.freshet.messages.risk.ReturnLevel;
 import org.jspecify.annotations.Nullable;
 
 /** What was believed about a gauge when. */
+@Costly
 @Path("/api/v1/gauges/{id}/history")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Results")

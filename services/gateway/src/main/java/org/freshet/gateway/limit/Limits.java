@@ -21,6 +21,10 @@ public interface Limits {
   @WithDefault("500")
   int streams();
 
+  /** The size of an export that is imported. */
+  @WithDefault("2")
+  int importGigabytes();
+
   /** How far in the future a reading may be dated. The ingest service reads this too. */
   OptionalInt daysAhead();
 }

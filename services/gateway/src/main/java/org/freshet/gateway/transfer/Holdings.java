@@ -7,11 +7,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
+import org.freshet.gateway.deadletter.Letters;
 import org.freshet.gateway.gauge.Gauges;
 import org.freshet.gateway.history.History;
+import org.freshet.gateway.limit.Limits;
 import org.freshet.gateway.log.TopicLog;
 import org.freshet.gateway.log.TopicLogs;
 import org.freshet.gateway.view.View;
@@ -21,6 +24,7 @@ import org.freshet.messages.export.ExportEntry;
 import org.freshet.messages.live.Alert;
 import org.freshet.messages.reading.Arrival;
 import org.freshet.messages.reading.Forecast;
+import org.freshet.messages.reading.Horizon;
 import org.freshet.messages.reading.ReadingBatch;
 import org.freshet.messaging.MessageValues;
 import org.freshet.statistics.BadInputException;
@@ -58,8 +62,13 @@ final class Holdings {
   private final Gauges gauges;
   private final History history;
   private final TopicLogs logs;
+  private final Letters letters;
+  private final OptionalInt daysAhead;
 
-  Holdings(View view, Gauges gauges, History history, TopicLogs logs) {
+  Holdings(
+      View view, Gauges gauges, History history, TopicLogs logs, Letters letters, Limits limits) {
+    this.letters = letters;
+    this.daysAhead = limits.daysAhead();
     this.view = view;
     this.gauges = gauges;
     this.history = history;
@@ -131,6 +140,12 @@ final class Holdings {
     /** Messages are written anew in m³/s, and split so that each fits in Kafka uncompressed. */
     private void readings(ReadingBatch batch, Arrival arrival) {
       String gauge = batch.gauge();
+      boolean tooFarAhead =
+          !batch.readings().stream().allMatch(Horizon.after(time(arrival), daysAhead)::allows);
+      // The limit may be younger than the message, which ingest has then kept.
+      if (tooFarAhead && letters.has(Topic.READINGS, arrival.partition(), arrival.offset())) {
+        return;
+      }
       if (batch.erase()) {
         erasures.merge(gauge, arrival, BinaryOperator.maxBy(Comparator.naturalOrder()));
       }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.freshet.gateway.gauge.Gauges;
+import org.freshet.gateway.limit.Limits;
 import org.freshet.gateway.view.Inputs;
 import org.freshet.gateway.view.View;
 import org.freshet.messages.Topic;
@@ -20,6 +21,8 @@ import org.freshet.messages.export.ExportCounts;
 import org.freshet.messages.export.ExportEntry;
 import org.freshet.messages.export.ExportReader;
 import org.freshet.messages.live.Alert;
+import org.freshet.messages.reading.Horizon;
+import org.freshet.messages.reading.ReadingBatch;
 import org.freshet.statistics.BadInputException;
 
 /** Brings an export in. The whole file is checked and compared before anything is written. */
@@ -40,8 +43,10 @@ final class Importing {
   private final View view;
   private final Gauges gauges;
   private final Inputs inputs;
+  private final Limits limits;
 
-  Importing(Holdings holdings, View view, Gauges gauges, Inputs inputs) {
+  Importing(Holdings holdings, View view, Gauges gauges, Inputs inputs, Limits limits) {
+    this.limits = limits;
     this.holdings = holdings;
     this.view = view;
     this.gauges = gauges;
@@ -54,7 +59,16 @@ final class Importing {
     Instant exported;
     try (Scratch known = new Scratch()) {
       holdings.forEach(entry -> plan.here(entry, known));
-      exported = ExportReader.read(file, entry -> plan.inFile(entry, known));
+      exported =
+          ExportReader.read(
+              file,
+              entry -> {
+                plan.inFile(entry, known);
+                if (limits.daysAhead().isPresent() && entry.kind() == Topic.READINGS) {
+                  Horizon.after(Instant.now(), limits.daysAhead())
+                      .check(entry.as(ReadingBatch.class).readings());
+                }
+              });
     }
     if (plan.latest().isAfter(Instant.now())) {
       throw new BadInputException(
@@ -66,6 +80,8 @@ final class Importing {
       refuse(plan.conflicts());
     }
     Preference preference = given.orElse(Preference.HERE);
+    requireRoom("gauges", gauges.ids().size(), plan.newGauges(preference), limits.gauges());
+    requireRoom("basins", view.basins.size(), plan.newBasins(), limits.basins());
     plan.droppedSettings(preference).forEach(id -> inputs.set(view.gauges, id, null));
     ExportCounts imported = write(file, plan, preference);
     return new ImportReceipt(exported, imported, plan.alreadyHere(), plan.outcomes(preference));
@@ -102,6 +118,21 @@ final class Importing {
         .get(alert.id())
         .filter(ours -> ours.issued().isAfter(alert.issued()))
         .isPresent();
+  }
+
+  private static void requireRoom(String things, int here, int more, int most) {
+    if (more > 0 && here + more > most) {
+      throw new ClientErrorException(
+          "nothing was imported: it would make "
+              + (here + more)
+              + " "
+              + things
+              + ", and freshet.limits."
+              + things
+              + " is "
+              + most,
+          Response.Status.CONFLICT);
+    }
   }
 
   private static void refuse(List<String> conflicts) {

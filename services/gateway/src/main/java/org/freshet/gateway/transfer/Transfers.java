@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.freshet.gateway.limit.Limits;
 import org.freshet.gateway.view.Unavailable;
 import org.freshet.messages.export.ExportWriter;
 
@@ -27,14 +27,10 @@ final class Transfers {
     R on(Path file) throws IOException;
   }
 
-  Transfers(
-      Holdings holdings,
-      Importing importing,
-      @ConfigProperty(name = "freshet.limits.import-gigabytes", defaultValue = "10")
-          int maxGigabytes) {
+  Transfers(Holdings holdings, Importing importing, Limits limits) {
     this.holdings = holdings;
     this.importing = importing;
-    this.maxGigabytes = maxGigabytes;
+    this.maxGigabytes = limits.importGigabytes();
   }
 
   /**

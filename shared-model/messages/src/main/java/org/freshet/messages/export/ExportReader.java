@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.time.Instant;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -100,7 +99,8 @@ public final class ExportReader implements AutoCloseable {
       try {
         visitor.accept(Json.read(line, ExportEntry.class));
       } catch (BadInputException e) {
-        throw damaged(Objects.toString(e.getMessage()));
+        throw new BadInputException(
+            "the export cannot be used, at line " + lines + ": " + e.getMessage(), e);
       }
       line = line();
     }
