@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import org.freshet.messages.Deletion;
 import org.freshet.messages.Json;
 import org.freshet.messages.flood.FloodStatus;
 import org.freshet.messages.flood.RunningFlood;
@@ -122,6 +123,11 @@ record AlertBook(@Nullable ReadingTime seen, Arrival heard, Phase phase, List<Al
   private boolean isReplay(FloodStatus status) {
     return status.arrival().compareTo(heard) < 0
         || (phase == Phase.REPLAYING && status.fingerprint().isEmpty());
+  }
+
+  /** Whether all that this book has heard was of the gauge that was deleted. */
+  boolean predates(Deletion deletion) {
+    return deletion.voids(Instant.ofEpochMilli(heard.appendTime()));
   }
 
   /** The book of a deleted gauge. It outlives the gauge, so that a replay raises nothing. */

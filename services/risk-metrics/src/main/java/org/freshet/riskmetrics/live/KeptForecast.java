@@ -86,7 +86,8 @@ final class KeptForecast {
     return store.load(RECEIVED, Instant.class);
   }
 
-  private Optional<Deletion> deletion() {
+  /** The gauge's last deletion. */
+  Optional<Deletion> deletion() {
     return store.load(DELETION, Deletion.class);
   }
 }

@@ -59,16 +59,19 @@ final class LiveGauge {
 
   /** Takes in a status; null means that the gauge was deleted. */
   void status(@Nullable FloodStatus latest, Instant now) {
+    FloodStatus previous = status;
     status = latest;
     store.save(STATUS, latest);
     if (latest != null) {
       judge(now);
       return;
     }
-    if (alerts != null) {
-      alerts.withdrawn(now).forEach(this::publish);
-      alerts = alerts.closed();
-      store.save(ALERTS, alerts);
+    AlertBook book = alerts;
+    if (book != null) {
+      boolean replayed = previous != null && previous.arrival().compareTo(book.heard()) < 0;
+      if (forecast.deletion().map(book::predates).orElse(!replayed)) {
+        close(book, now);
+      }
     }
     // The model's own tombstone may wait behind other fits, while the id is used for another river.
     model(null, now);
@@ -104,7 +107,21 @@ final class LiveGauge {
     }
   }
 
-  void deleted(Deletion deletion) {
+  /** Withdraws the standing alerts, and keeps the book so that a replay raises nothing. */
+  private void close(AlertBook book, Instant now) {
+    book.withdrawn(now).forEach(this::publish);
+    alerts = book.closed();
+    store.save(ALERTS, alerts);
+  }
+
+  /**
+   * Takes in a deletion, which comes before or after that of the status. Its time tells a new one
+   * from one that is replayed, which must not clear the alerts of a later gauge of the same id.
+   */
+  void deleted(Deletion deletion, Instant now) {
+    if (status == null && alerts != null && alerts.predates(deletion)) {
+      close(alerts, now);
+    }
     if (forecast.delete(deletion)) {
       outlet.send(Topic.FORECAST_RISK, gauge, null);
     }

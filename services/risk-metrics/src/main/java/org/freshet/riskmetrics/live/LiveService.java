@@ -69,7 +69,7 @@ class LiveService implements StreamsService {
     KStream<String, Change> deletions =
         readKeyed(builder, topics.of(Topic.DELETIONS), Deletion.class)
             .filter((key, deletion) -> deletion != null)
-            .mapValues(deletion -> (gauge, now) -> gauge.deleted(deletion));
+            .mapValues(deletion -> (gauge, now) -> gauge.deleted(deletion, now));
     statuses
         .merge(models)
         .merge(deletions)

@@ -78,6 +78,18 @@ class DeletionAndImportTest {
   }
 
   @Test
+  void aReplayedDeletionLeavesTheNewGaugesAlertStandingAndALaterOneClearsIt() {
+    rig.settings(FIXED).days(10).send(Topic.FLOOD_STATUS, null).send(Topic.DELETIONS, DELETION);
+    assertThat(rig.replay().arriving(LiveRig.NOW).days(10, 60).alerts()).hasSize(1);
+
+    rig.replay().days(10).send(Topic.FLOOD_STATUS, null).send(Topic.DELETIONS, DELETION);
+    assertThat(rig.alerts()).isEmpty();
+
+    rig.send(Topic.DELETIONS, new Deletion(1, "g", LiveRig.NOW.plusSeconds(1)));
+    assertThat(rig.alerts()).containsExactly("CLEARED g|2026-03-01|watch");
+  }
+
+  @Test
   void anImportedFloodRaisesNothingAndItsStandingAlertIsClearedWhenItEnds() {
     List<Alert> published = rig.settings(FIXED).days(10, 60).read(Topic.ALERTS, Alert.class);
     try (LiveRig other = new LiveRig(state.resolve("second"))) {
