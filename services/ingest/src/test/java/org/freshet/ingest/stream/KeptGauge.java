@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.apache.kafka.common.serialization.Serde;
 import org.apache.kafka.common.utils.Bytes;
 import org.apache.kafka.streams.processor.api.MockProcessorContext;
 import org.apache.kafka.streams.state.KeyValueIterator;
@@ -66,11 +65,23 @@ final class KeptGauge {
   }
 
   KeptGauge deliver(ReadingBatch batch, Arrival arrival) {
-    Serde<GaugeInput> wire = GaugeInput.serde();
-    byte[] bytes = wire.serializer().serialize("", GaugeInput.Readings.of(batch, arrival));
-    keeper.accept(
-        (GaugeInput.Readings) wire.deserializer().deserialize("", bytes), now, this::publish);
+    return deliver(
+        GaugeInput.serde().serializer().serialize("", GaugeInput.Readings.of(batch, arrival)));
+  }
+
+  /** An input as it is on the repartition topic. */
+  KeptGauge deliver(byte[] bytes) {
+    GaugeInput input = GaugeInput.serde().deserializer().deserialize("", bytes);
+    if (input instanceof GaugeInput.Settings chosen) {
+      return set(chosen.settings());
+    }
+    keeper.accept((GaugeInput.Readings) input, now, this::publish);
     return this;
+  }
+
+  /** An entry of the store's changelog, which counts after a restart. */
+  void restore(byte[] key, byte[] value) {
+    store.put(Bytes.wrap(key), value);
   }
 
   KeptGauge set(GaugeSettings settings) {
