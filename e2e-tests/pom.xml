@@ -84,6 +84,8 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <!-- Kafka's metrics take a minute to appear, and by the monitoring tests' turn they have. -->
+          <runOrder>alphabetical</runOrder>
           <classesDirectory>${project.build.testOutputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <freshet.root>${maven.multiModuleProjectDirectory}</freshet.root>
