@@ -38,12 +38,8 @@ final class Baseline {
     Events events =
         Events.of(
             1, List.of("peak", "volume"), List.of(floods.column("peak"), floods.column("volume")));
-    IntStream.range(0, 4 * FITS).forEach(seed -> leastEss(events, -1 - seed));
-    DoubleAdder ess = new DoubleAdder();
-    double seconds =
-        Cpu.seconds(
-            () -> IntStream.range(0, FITS).forEach(seed -> ess.add(leastEss(events, seed))));
-    double rate = ess.sum() / seconds;
+    rate(events, Sampler.ADAPTIVE, -4 * FITS, 0);
+    double rate = rate(events, Sampler.ADAPTIVE, 0, FITS);
     String work = "one joint posterior, warm, one thread: effective draws a second";
     table.accept(
         against(
@@ -54,6 +50,12 @@ final class Baseline {
             r ->
                 Row.atLeast(work + ", against 10 times R's", 10 * r, rate, "")
                     .noting(Row.figure(rate / r, "times R's") + " " + Row.figure(r, ""))));
+    for (Sampler slower : List.of(Sampler.METROPOLIS, Sampler.HYBRID)) {
+      rate(events, slower, -1, 0);
+      table.accept(
+          Row.plain(
+              "the same with `--sampler " + slower.id() + "`", rate(events, slower, 0, RUNS), ""));
+    }
   }
 
   /** The script times its fit alone, so R's start and its diagnostics are not in the target. */
@@ -78,13 +80,23 @@ final class Baseline {
                     .noting(Row.figure(Cpu.median(wall), "s wall"))));
   }
 
-  private static double leastEss(Events events, long seed) {
+  private static double rate(Events events, Sampler sampler, int fromSeed, int toSeed) {
+    DoubleAdder ess = new DoubleAdder();
+    double seconds =
+        Cpu.seconds(
+            () ->
+                IntStream.range(fromSeed, toSeed)
+                    .forEach(seed -> ess.add(leastEss(events, sampler, seed))));
+    return ess.sum() / seconds;
+  }
+
+  private static double leastEss(Events events, Sampler sampler, long seed) {
     ModelChoice choice =
         new ModelChoice(
             List.of(
                 MarginEstimator.of(MarginFamily.GEV), MarginEstimator.of(MarginFamily.LOGNORMAL)),
             new Dependence.Pair(CopulaFamily.GUMBEL.of(2)));
-    return new BayesianFit(SamplingPlan.of(Sampler.ADAPTIVE), Map.of())
+    return new BayesianFit(SamplingPlan.of(sampler), Map.of())
         .fit(events, List.of(choice), seed, Workers.ONE).convergence().parameters().stream()
             .mapToDouble(ChainDiagnostics::bulkEss)
             .min()
