@@ -1,6 +1,5 @@
 package org.freshet.gateway.view;
 
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.kafka.streams.processor.api.ContextualProcessor;
 import org.apache.kafka.streams.processor.api.Record;
@@ -31,15 +30,7 @@ final class IndexWriter extends ContextualProcessor<String, byte[], Void, Void> 
           .entry(record, place)
           .ifPresent(entry -> store.put(entry.key(), Json.write(entry.note())));
     } catch (BadInputException e) {
-      letters.accept(
-          DeadLetter.of(
-              View.SERVICE,
-              place.topic(),
-              place.partition(),
-              place.offset(),
-              record.key(),
-              record.value(),
-              Objects.toString(e.getMessage())));
+      letters.accept(TableWriter.letter(record, place, e));
     }
     afterChange.run();
   }

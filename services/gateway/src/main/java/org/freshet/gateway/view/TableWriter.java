@@ -42,7 +42,8 @@ final class TableWriter extends ContextualProcessor<String, byte[], Void, Void> 
       Object message = value == null ? null : MessageValues.read(value, table.type());
       key = MessageValues.keyOf(record.key(), message);
     } catch (BadInputException e) {
-      setAside(record, Objects.toString(e.getMessage()));
+      letters.accept(letter(record, context().recordMetadata().orElseThrow(), e));
+      noteGarbage(record);
       return;
     }
     if (mender.admits(key, record)) {
@@ -52,18 +53,21 @@ final class TableWriter extends ContextualProcessor<String, byte[], Void, Void> 
     }
   }
 
-  private void setAside(Record<String, byte[]> record, String reason) {
-    RecordMetadata place = context().recordMetadata().orElseThrow();
+  /** The gateway's report of a record that it cannot use. */
+  static DeadLetter letter(
+      Record<String, byte[]> record, RecordMetadata place, BadInputException refusal) {
+    return DeadLetter.of(
+        View.SERVICE,
+        place.topic(),
+        place.partition(),
+        place.offset(),
+        record.key(),
+        record.value(),
+        Objects.toString(refusal.getMessage()));
+  }
+
+  private void noteGarbage(Record<String, byte[]> record) {
     String key = record.key();
-    letters.accept(
-        DeadLetter.of(
-            View.SERVICE,
-            place.topic(),
-            place.partition(),
-            place.offset(),
-            key,
-            record.value(),
-            reason));
     if (key == null
         || table.topic().retention() == Topic.Retention.HISTORY
         || store().get(key) == null) {
