@@ -26,6 +26,7 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
+        <include>fixtures/README.md</include>
         <include>infra/grafana/**</include>
         <include>infra/prometheus/**</include>
       </includes>
