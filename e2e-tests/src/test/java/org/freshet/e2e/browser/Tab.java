@@ -21,13 +21,14 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * A fresh page in the machine's own Chromium for each test. The test fails if the page logs an
  * error, opens a dialog, or asks for anything outside the address that it was opened at.
  */
-final class Tab implements BeforeEachCallback, AfterEachCallback {
+public final class Tab implements BeforeEachCallback, AfterEachCallback {
   private static final double PATIENCE_MILLIS = 120_000;
 
   private final List<String> faults = new ArrayList<>();
   private final List<String> allowed = new ArrayList<>(List.of("data:", "blob:"));
   private BrowserContext context;
   private Page page;
+  private boolean refusalsExpected;
 
   /** One browser for all tests, which JUnit closes after the last. */
   private record Chromium(Playwright playwright, Browser browser) implements AutoCloseable {
@@ -70,7 +71,8 @@ final class Tab implements BeforeEachCallback, AfterEachCallback {
     page.onPageError(faults::add);
     page.onConsoleMessage(
         message -> {
-          if (message.type().equals("error")) {
+          boolean refusal = message.text().matches(".*responded with a status of 40[13].*");
+          if (message.type().equals("error") && !(refusal && refusalsExpected)) {
             faults.add(message.text() + " at " + message.location());
           }
         });
@@ -87,8 +89,18 @@ final class Tab implements BeforeEachCallback, AfterEachCallback {
         });
   }
 
+  /** Lets the page go to another server of the test too. */
+  public void allow(String server) {
+    allowed.add(server + "/");
+  }
+
+  /** Lets pass the errors that the browser logs for answers of 401 and 403. */
+  public void expectRefusals() {
+    refusalsExpected = true;
+  }
+
   /** Opens a view of the dashboard, such as {@code /add}. */
-  Page open(String server, String view) {
+  public Page open(String server, String view) {
     allowed.add(server + "/");
     page.navigate(server + "/#" + view);
     return page;

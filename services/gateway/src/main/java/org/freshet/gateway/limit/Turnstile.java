@@ -13,10 +13,12 @@ import org.freshet.access.Refusal;
 @Singleton
 final class Turnstile {
   private final int perSecond;
+  private final long largestImport;
   private final RequestRate rate;
 
   Turnstile(Limits limits) {
     this.perSecond = limits.requestsPerSecond();
+    this.largestImport = (long) limits.importGigabytes() << 30;
     this.rate = new RequestRate(perSecond);
   }
 
@@ -29,6 +31,7 @@ final class Turnstile {
     SocketAddress from = request.request().remoteAddress();
     String client = from == null ? "" : String.valueOf(from.host());
     String length = request.request().getHeader("Content-Length");
+    long largest = request.normalizedPath().equals("/api/v1/import") ? largestImport : Body.LARGEST;
     if (!rate.admits(client, TimeUnit.NANOSECONDS.toSeconds(System.nanoTime()))
         && !Guard.isHealth(request.normalizedPath())) {
       new Refusal(
@@ -38,8 +41,8 @@ final class Turnstile {
                   + " requests a second from one address; send readings in batches, or see"
                   + " freshet.limits.requests-per-second")
           .send(request);
-    } else if (length != null && Long.parseLong(length.strip()) > Body.LARGEST) {
-      new Refusal(413, Body.tooLarge(Body.LARGEST)).send(request);
+    } else if (length != null && Long.parseLong(length.strip()) > largest) {
+      new Refusal(413, Body.tooLarge(largest)).send(request);
     } else {
       request.next();
     }

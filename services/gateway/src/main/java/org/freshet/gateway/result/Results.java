@@ -1,5 +1,6 @@
 package org.freshet.gateway.result;
 
+import org.freshet.gateway.limit.Costly;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.NotFoundException;
@@ -29,6 +30,7 @@ public final class Results {
    *
    * @param what the snapshot's name in a refusal
    */
+  @Costly
   public <T extends Snapshot> ObjectNode serve(
       String id, Table<T> table, String what, Function<T, ?> document) {
     Standing standing = gauges.settledStanding(id);

@@ -21,7 +21,6 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.freshet.gateway.http.Bodies;
 import org.freshet.gateway.http.Query;
-import org.freshet.gateway.limit.Costly;
 import org.freshet.gateway.view.View;
 import org.freshet.messages.risk.DesignHydrograph;
 import org.freshet.messages.risk.DesignReport;
@@ -32,7 +31,6 @@ import org.freshet.messages.risk.StructureDocument;
 import org.jspecify.annotations.Nullable;
 
 /** Questions put to a gauge's assessment: how rare an event is, and which flood to build for. */
-@Costly
 @Path("/api/v1/gauges/{id}")
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Risk")
