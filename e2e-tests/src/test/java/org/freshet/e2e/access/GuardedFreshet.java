@@ -43,7 +43,7 @@ final class GuardedFreshet implements AutoCloseable {
 
   GuardedFreshet() throws IOException, GeneralSecurityException {
     Map<String, String> settings = new HashMap<>();
-    // At INFO every Kafka client prints its settings.
+    // Kafka is made to log more than it does by default.
     settings.put(
         "JAVA_OPTS",
         "-Xmx512m -XX:+ExitOnOutOfMemoryError -Dlogging.initial-configurator.min-level=800"

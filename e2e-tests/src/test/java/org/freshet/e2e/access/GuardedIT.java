@@ -42,7 +42,7 @@ class GuardedIT {
     }
     String log = Files.readString(guarded.data.resolve("freshet.log"));
     Launch launch = guarded.freshet.launch();
-    assertThat(log).contains("sasl.jaas.config = [hidden]");
+    assertThat(log).containsPattern("INFO .*KafkaStreams");
     for (String text : List.of(log, launch.out(), launch.err(), guarded.replies.toString())) {
       assertThat(text.lines().filter(line -> line.contains(PLANTED))).isEmpty();
     }

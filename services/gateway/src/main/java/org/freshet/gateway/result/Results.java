@@ -1,6 +1,5 @@
 package org.freshet.gateway.result;
 
-import org.freshet.gateway.limit.Costly;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.NotFoundException;
@@ -9,6 +8,7 @@ import java.util.function.Function;
 import org.freshet.gateway.gauge.Gauges;
 import org.freshet.gateway.gauge.Standing;
 import org.freshet.gateway.history.History;
+import org.freshet.gateway.limit.Costly;
 import org.freshet.gateway.view.Table;
 import org.freshet.messages.Json;
 import org.freshet.messages.Snapshot;
