@@ -28,6 +28,7 @@ class ArchitectureTest {
   private static final List<String> PLATFORM =
       List.of(
           "org.freshet.messaging..",
+          "org.freshet.access..",
           "org.apache.kafka..",
           "kafka..",
           "io.quarkus..",
@@ -75,7 +76,7 @@ class ArchitectureTest {
 
   @Test
   void sharedCodeKnowsNoService() {
-    for (List<String> shared : List.of(LIBRARIES, packages("messaging"))) {
+    for (List<String> shared : List.of(LIBRARIES, packages("messaging", "access"))) {
       forbid(shared, SERVICES);
       forbid(shared, ABOVE_SERVICES);
     }
