@@ -14,17 +14,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DocumentedExamplesTest {
   @ParameterizedTest
   @CsvSource({
-    "floods.md, flood-series, org.freshet.messages.flood.FloodSeries",
-    "floods.md, flood-status, org.freshet.messages.flood.FloodStatus",
-    "floods.md, daily-flows, org.freshet.messages.flood.DailyFlows",
-    "live.md, live-risk, org.freshet.messages.live.LiveRisk",
-    "live.md, alerts, org.freshet.messages.live.Alert",
-    "live.md, forecasts, org.freshet.messages.reading.Forecast",
-    "live.md, forecast-risk, org.freshet.messages.live.ForecastRisk"
+    "flood-series, org.freshet.messages.flood.FloodSeries",
+    "flood-status, org.freshet.messages.flood.FloodStatus",
+    "daily-flows, org.freshet.messages.flood.DailyFlows",
+    "live-risk, org.freshet.messages.live.LiveRisk",
+    "alerts, org.freshet.messages.live.Alert",
+    "forecasts, org.freshet.messages.reading.Forecast",
+    "forecast-risk, org.freshet.messages.live.ForecastRisk"
   })
-  void aTopicsExampleIsAMessageWithEveryField(String page, String topic, Class<?> type)
-      throws IOException {
-    String text = Files.readString(Path.of(System.getProperty("freshet.root"), "docs", page));
+  void aTopicsExampleIsAMessageWithEveryField(String topic, Class<?> type) throws IOException {
+    String text = Files.readString(Path.of(System.getProperty("freshet.root"), "docs/messages.md"));
     byte[] example =
         text.split("### " + topic + "\n", 2)[1].split("```(json)?", 3)[1].getBytes(UTF_8);
 
