@@ -1,4 +1,4 @@
-# docs/monitoring.md says what each alert means and what to do about it.
+# docs/operations.md says what each alert means and what to do about it.
 # Every replica of the gateway reports every gauge, so the gauges' rules take one value of them all.
 groups:
   - name: freshet-rivers

@@ -53,7 +53,7 @@ class RulesTest {
             MonitoringFiles.read(PROMETHEUS.resolve("rules.test.yml"))
                 .findValuesAsText("alertname"))
         .hasSameElementsAs(alerts);
-    assertThat(Files.readString(Launch.ROOT.resolve("docs/monitoring.md"))).contains(alerts);
+    assertThat(Files.readString(Launch.ROOT.resolve("docs/operations.md"))).contains(alerts);
   }
 
   @Test
