@@ -46,10 +46,12 @@ class LiveIT {
     assertThat(freshet.get("/alerts?gauge=duty")).isEmpty();
 
     sendAndJudge("duty", 0, 80);
-    JsonNode crest = sendAndJudge("duty", 1, 900);
+    // By its crest this flood holds 180 hm³, where the synthetic river's 50-year volume is about
+    // 125.
+    JsonNode crest = sendAndJudge("duty", 1, 2_000);
     assertThat(crest.get("level").asText()).isEqualTo("severe");
     assertThat(crest.get("trend").asText()).isEqualTo("rising");
-    assertThat(crest.at("/flood/peak").asDouble()).isEqualTo(900);
+    assertThat(crest.at("/flood/peak").asDouble()).isEqualTo(2_000);
     freshet.await("/alerts?gauge=duty", alerts -> alerts.at("/0/level").asText().equals("severe"));
 
     double[] recession = {400, 150, 60, 25, 12, 8, 6, 5.5, 5.3, 5.2, 5.2, 5.2};
