@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Properties;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
@@ -110,7 +111,7 @@ class DelawareFloodTest {
     Constructor<?> bean =
         Class.forName("org.freshet.ingest.stream.IngestService").getDeclaredConstructors()[0];
     bean.setAccessible(true);
-    return (StreamsService) bean.newInstance(new SimpleMeterRegistry());
+    return (StreamsService) bean.newInstance(new SimpleMeterRegistry(), OptionalInt.empty());
   }
 
   private static TopologyTestDriver driver(StreamsService service, Path state) {
