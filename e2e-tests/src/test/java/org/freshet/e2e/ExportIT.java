@@ -113,7 +113,8 @@ class ExportIT {
         });
     webhook.start();
     Map<String, String> environment =
-        Map.of("FRESHET_WEBHOOKS_URLS", "http://127.0.0.1:" + webhook.getAddress().getPort());
+        Launch.startingQuickly(
+            Map.of("FRESHET_WEBHOOKS_URLS", "http://127.0.0.1:" + webhook.getAddress().getPort()));
     try (RunningFreshet target =
         RunningFreshet.start(Launch.ROOT.resolve("freshet"), environment, "up", Launch.scratch())) {
       assertThat(importInto(target, file).at("/imported/gauges").asInt()).isEqualTo(1);

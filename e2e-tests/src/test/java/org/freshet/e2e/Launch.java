@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -18,6 +19,23 @@ import org.freshet.messages.Json;
 /** A process of the {@code freshet} launcher, started in a scratch folder. */
 public record Launch(Process process, Path folder) {
   public static final Path ROOT = Path.of(System.getProperty("freshet.root"));
+
+  /**
+   * Options for a JVM that lives a minute or two and fits little, so that starting is most of it.
+   */
+  public static final List<String> QUICK_START =
+      List.of(
+          "-XX:TieredStopAtLevel=1",
+          "-XX:+UnlockDiagnosticVMOptions",
+          "-XX:-BytecodeVerificationRemote",
+          "-XX:MetaspaceSize=128m");
+
+  /** An environment with {@link #QUICK_START} added to its {@code JAVA_OPTS}. */
+  public static Map<String, String> startingQuickly(Map<String, String> environment) {
+    Map<String, String> quick = new HashMap<>(environment);
+    quick.merge("JAVA_OPTS", String.join(" ", QUICK_START), (own, more) -> own + " " + more);
+    return quick;
+  }
 
   /** Starts the launcher with these arguments, each as its {@code toString}. */
   public static Launch of(Object... args) {

@@ -68,7 +68,9 @@ final class GuardedFreshet implements AutoCloseable {
     settings.put("FRESHET_LIMITS_BASINS", "0");
     settings.put("FRESHET_LIMITS_STREAMS", "" + MOST_STREAMS);
     settings.put("FRESHET_LIMITS_DAYS_AHEAD", "31");
-    freshet = RunningFreshet.start(Launch.ROOT.resolve("freshet"), settings, "up", data);
+    freshet =
+        RunningFreshet.start(
+            Launch.ROOT.resolve("freshet"), Launch.startingQuickly(settings), "up", data);
     write("PUT", GAUGE, Map.of("margins", List.of("lognormal"), "copula", "gumbel"));
     write("POST", GAUGE + "/readings", SyntheticRecord.of(YEARS, 3));
   }

@@ -20,6 +20,8 @@ class ArchiveIT {
   private static final String RUNTIME =
       "--limit-modules=java.se,jdk.charsets,jdk.crypto.ec,jdk.management,jdk.unsupported,jdk.zipfs";
 
+  private static final String MARGINS = "--margins=gev,lognormal";
+
   private static Path only(Path folder, String suffix) throws IOException {
     try (Stream<Path> files = Files.list(folder)) {
       List<Path> found = files.filter(file -> file.toString().endsWith(suffix)).toList();
@@ -37,11 +39,13 @@ class ArchiveIT {
     Path launcher = home.resolve("freshet");
     assertThat(home.resolve("docs/deployment.md")).exists();
 
-    Map<String, String> jre = Map.of("JAVA_OPTS", RUNTIME);
+    Map<String, String> jre = Launch.startingQuickly(Map.of("JAVA_OPTS", RUNTIME));
     Path record = SyntheticRecord.file("unpacked", SyntheticRecord.of(30, 1));
     try (RunningFreshet freshet = RunningFreshet.start(launcher, jre, "up", Launch.scratch())) {
-      Launch.of(launcher, jre, List.of("send", record, "--to", freshet.url(), "--json")).json();
-      JsonNode batch = Launch.of(launcher, jre, List.of("analyse", record, "--json")).json();
+      Launch.of(launcher, jre, List.of("send", record, "--to", freshet.url(), MARGINS, "--json"))
+          .json();
+      JsonNode batch =
+          Launch.of(launcher, jre, List.of("analyse", record, MARGINS, "--json")).json();
       assertThat(batch.get("floods").asInt()).isEqualTo(30);
       assertThat(freshet.assessment("unpacked")).isEqualTo(batch);
     }

@@ -59,7 +59,7 @@ class SecuredKafkaIT {
             "KAFKA_SASL_JAAS_CONFIG", LOGIN.formatted(password) + ";");
     Map<String, String> passed = new HashMap<>(ComposeFile.with(set).environment("ingest"));
     passed.keySet().retainAll(set.keySet());
-    return passed;
+    return Launch.startingQuickly(passed);
   }
 
   @Test
@@ -76,7 +76,8 @@ class SecuredKafkaIT {
       Map<String, String> right = client(certificate, PASSWORD);
       try (RunningFreshet freshet =
           RunningFreshet.start(launcher, right, "up", data, "--kafka", broker.address())) {
-        freshet.send("PUT", "/gauges/secured", Map.of("margins", "gumbel", "copula", "gumbel"));
+        freshet.send(
+            "PUT", "/gauges/secured", Map.of("margins", List.of("lognormal"), "copula", "gumbel"));
         freshet.send("POST", "/gauges/secured/readings", SyntheticRecord.of(15, 1));
         assertThat(freshet.assessment("secured").get("floods").asInt()).isEqualTo(15);
         freshet.await("/gauges/secured/live", live -> live.has("level"));

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.freshet.e2e.Launch;
 
 /** A JVM that can be killed and started again, with no environment but the one it is given. */
 final class Child {
@@ -21,14 +22,6 @@ final class Child {
   private static final AtomicInteger NEXT_PORT =
       new AtomicInteger(ThreadLocalRandom.current().nextInt(15_000, 30_000));
 
-  /** These processes live for a minute or two, and starting them is most of a trial's work. */
-  private static final List<String> QUICK_START =
-      List.of(
-          "-XX:TieredStopAtLevel=1",
-          "-XX:+UnlockDiagnosticVMOptions",
-          "-XX:-BytecodeVerificationRemote",
-          "-XX:MetaspaceSize=128m");
-
   private final ProcessBuilder builder;
   private final Path log;
   private volatile Process process;
@@ -36,7 +29,7 @@ final class Child {
   Child(Path log, Map<String, String> environment, String... arguments) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(QUICK_START);
+    command.addAll(Launch.QUICK_START);
     command.addAll(List.of(arguments));
     this.log = log;
     builder =
