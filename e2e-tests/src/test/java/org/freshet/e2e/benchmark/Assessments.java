@@ -25,6 +25,9 @@ final class Assessments {
   private static final double ASSESSMENT_LIMIT = 2;
   private static final double PARTITION_LIMIT = 0.5;
 
+  /** The compiler is still at work through the first ten or so. */
+  private static final int WARM_UPS = 20;
+
   private Assessments() {}
 
   static JointModels assess(FloodSeries series) {
@@ -37,7 +40,9 @@ final class Assessments {
     List<JointModels> models = new ArrayList<>();
     double seconds =
         Cpu.warm(
-            5, 5, seed -> models.add(assess(Inputs.series(Inputs.FLOODS, seed, "peak", "volume"))));
+            WARM_UPS,
+            5,
+            seed -> models.add(assess(Inputs.series(Inputs.FLOODS, seed, "peak", "volume"))));
     table.accept(
         Row.atMost(
             "the default assessment of 60 floods, warm", ASSESSMENT_LIMIT, seconds, "s of CPU"));

@@ -11,7 +11,7 @@ import org.freshet.messages.settings.GaugeSettings;
 /** How the cost grows with the input. Times are warm, so that no start-up flatters a ratio. */
 final class Growth {
   /** "About ten times", with room for the noise of two timings. */
-  private static final double LIMIT = 12;
+  private static final double LIMIT = 11;
 
   private Growth() {}
 
