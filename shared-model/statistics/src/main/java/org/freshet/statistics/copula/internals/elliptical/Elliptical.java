@@ -46,12 +46,10 @@ abstract class Elliptical extends Form {
   abstract Form withCorrelation(double correlation);
 
   /**
-   * C(a, b) to 13 digits of a, for a ≤ b ≤ 1/2 with the scores -x and -y, under the correlation
+   * C(a, b) to 12 digits of a, for a ≤ b ≤ 1/2 with the scores -x and -y, under the correlation
    * {@code sign} ρ. NaN where there is no quicker way to it than the adaptive integral.
    */
-  double quickCorner(double a, double b, double x, double y, int sign) {
-    return Double.NaN;
-  }
+  abstract double quickCorner(double a, double b, double x, double y, int sign);
 
   @Override
   public final Probability conditional(Probability u, Probability v) {

@@ -9,11 +9,15 @@ import org.freshet.statistics.numeric.Elementary;
 
 /** The copula of a Student's t pair with ν degrees of freedom, which need not be whole. */
 public final class Student extends Elliptical {
+  /** Below this, the terms of a corner cancel too many of their digits. */
+  private static final double LEAST_QUICK_TAIL = 2e-3;
+
   private final double nu;
   private final StudentDistribution margin;
   private final StudentDistribution residual;
   private final ToDoubleFunction<Probability> quantile;
   private final double logConstant;
+  private final double tau;
 
   public Student(double rho, double nu) {
     this(rho, new StudentDistribution(nu), new StudentDistribution(nu + 1));
@@ -26,6 +30,7 @@ public final class Student extends Elliptical {
     this.residual = residual;
     this.quantile = margin::quantile;
     this.logConstant = -Elementary.log(2 * Math.PI * Math.sqrt(unexplained)) - 2 * margin.logPeak();
+    this.tau = tau();
   }
 
   @Override
@@ -35,7 +40,25 @@ public final class Student extends Elliptical {
 
   @Override
   double massBeyond(double q) {
+    return massBeyond(nu, q);
+  }
+
+  static double massBeyond(double nu, double q) {
     return Elementary.exp(-nu / 2 * log1p(q / nu));
+  }
+
+  /** Two half planes and two triangles, less the sector that they share (Owen 1956). */
+  @Override
+  double quickCorner(double a, double b, double x, double y, int sign) {
+    if (a < LEAST_QUICK_TAIL) {
+      return Double.NaN;
+    }
+    double r = sign * rho;
+    double spread = Math.sqrt(unexplained);
+    return (a + b) / 2
+        - (1 - sign * tau) / 4
+        + StudentTriangle.mass(nu, x, (y - r * x) / spread)
+        + StudentTriangle.mass(nu, y, (x - r * y) / spread);
   }
 
   @Override
