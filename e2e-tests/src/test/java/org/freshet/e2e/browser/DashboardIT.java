@@ -6,12 +6,14 @@ import static org.freshet.e2e.browser.QuickGauge.HOSTILE;
 import static org.freshet.e2e.browser.QuickGauge.NEXT_DAY;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Response;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
 import org.freshet.e2e.RunningFreshet;
@@ -92,6 +94,21 @@ class DashboardIT {
             .locator("tr", new Locator.LocatorOptions().setHasText("Peak or volume"));
     assertThat(row.locator("strong"))
         .hasText(years.round(new MathContext(2)).stripTrailingZeros().toPlainString());
+  }
+
+  @Test
+  void savingOneSettingLeavesTheOthersAsTheyWere() {
+    String path = "/gauges/edited";
+    freshet().send("PUT", path, Map.of("inference", "parametric-bootstrap", "name", "Old Mill"));
+    ObjectNode expected = freshet().await(path, found -> true).withObjectProperty("settings");
+    Page page = tab.open(freshet().url(), path + "/settings");
+    assertThat(page.locator("[name=inference]")).hasValue("parametric-bootstrap");
+
+    page.locator("[name=yearStart]").selectOption("4");
+    page.getByTestId("settings-save").click();
+    assertThat(page.getByText("Saved.")).isVisible();
+    Assertions.assertThat(freshet().get(path).get("settings"))
+        .isEqualTo(expected.put("yearStart", 4));
   }
 
   @Test

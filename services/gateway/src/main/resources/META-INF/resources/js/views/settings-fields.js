@@ -114,7 +114,11 @@ const MODEL = [
     ...WORDS,
   },
   { name: "copula", label: "Copula", hint: "Such as gumbel; empty lets the data choose", ...TEXT },
-  choice("inference", "Inference", { bayes: "Bayesian", bootstrap: "Bootstrap" }),
+  choice("inference", "Inference", {
+    bayes: "Bayesian",
+    bootstrap: "Bootstrap",
+    "parametric-bootstrap": "Parametric bootstrap",
+  }),
   choice("sampler", "Sampler", {
     adaptive: "Adaptive",
     metropolis: "Metropolis",

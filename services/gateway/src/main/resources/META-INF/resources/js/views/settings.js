@@ -26,8 +26,9 @@ function editor(spec) {
     edited: () => control.value.trim() !== shown,
     show(settings) {
       const value = level ? settings[name][level] : settings[name];
-      shown = value === null ? "" : text(value).trim();
-      control.value = shown;
+      control.value = value === null ? "" : text(value);
+      // A control may alter what it is given, which must not count as an edit.
+      shown = control.value.trim();
     },
     applyTo(settings) {
       const value = control.value.trim() === "" ? null : parse(control.value.trim());
