@@ -1,12 +1,8 @@
 // The reader's units and theme, kept in the browser.
 import { switcher } from "../lib/controls.js";
 import { el } from "../lib/dom.js";
-import { setUnits } from "../lib/units.js";
+import { SYSTEMS, setUnits } from "../lib/units.js";
 
-const UNITS = [
-  ["metric", "m³/s"],
-  ["us", "cfs"],
-];
 const THEMES = ["auto", "light", "dark"];
 
 function recall(name, choices) {
@@ -51,10 +47,10 @@ function themeButton() {
 export function preferences(onUnits) {
   const chosen = recall(
     "units",
-    UNITS.map(([system]) => system),
+    SYSTEMS.map(([system]) => system),
   );
   setUnits(chosen);
-  const units = switcher("Units", UNITS, chosen, (system) => {
+  const units = switcher("Units", SYSTEMS, chosen, (system) => {
     remember("units", system);
     setUnits(system);
     onUnits();

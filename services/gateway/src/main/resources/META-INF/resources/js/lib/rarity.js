@@ -39,6 +39,12 @@ export function scenarioName(scenario, variables) {
   }
 }
 
+/** Of some return periods, the one to show first. */
+export function nearestCentury(periods) {
+  const distance = (t) => Math.abs(Math.log(t / 100));
+  return periods.reduce((best, t) => (distance(t) < distance(best) ? t : best), periods[0]);
+}
+
 /** "a 25-year", "an 80-year". */
 function aPeriod(t) {
   const text = period(t).replace("over ", "");

@@ -7,6 +7,12 @@ const US_UNITS = new Map([
   ["hm³", { unit: "acre-ft", factor: 1e6 / (43_560 * CUBIC_FOOT) }],
 ]);
 
+/** Each system of units, and the label of its switch. */
+export const SYSTEMS = [
+  ["metric", "m³/s"],
+  ["us", "cfs"],
+];
+
 let system = "metric";
 
 /** Chooses "metric" or "us" for all that is built from now on. */

@@ -2,12 +2,7 @@
 import { switcher } from "../lib/controls.js";
 import { card, el, facts, note, show, stack } from "../lib/dom.js";
 import { count } from "../lib/format.js";
-import { setUnits } from "../lib/units.js";
-
-const UNITS = [
-  ["metric", "m³/s"],
-  ["us", "cfs"],
-];
+import { SYSTEMS, setUnits } from "../lib/units.js";
 
 /** The document that Freshet wrote into the page. */
 export function embedded() {
@@ -54,7 +49,7 @@ export function present({ kind, title, hasUnits }, build) {
   const controls = el(
     "div",
     { class: "controls" },
-    hasUnits && switcher("Units", UNITS, "metric", convert),
+    hasUnits && switcher("Units", SYSTEMS, "metric", convert),
     el("button", { type: "button", onclick: () => window.print() }, "Print"),
   );
   const heading = el("header", {}, note(`Freshet · ${kind}`), el("h1", {}, title), controls);

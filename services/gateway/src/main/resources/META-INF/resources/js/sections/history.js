@@ -1,6 +1,7 @@
 // What was believed about a gauge when, and what changed it.
 import { card, note } from "../lib/dom.js";
 import { figure, when } from "../lib/format.js";
+import { nearestCentury } from "../lib/rarity.js";
 import { dataTable, intervalColumn } from "../lib/table.js";
 import { flowMeasure, volumeMeasure } from "../lib/units.js";
 
@@ -8,10 +9,9 @@ const MEASURES = { peak: () => flowMeasure("peak"), volume: volumeMeasure };
 
 /** A column for each variable, at the newest assessment's period that is nearest to a century. */
 function levelColumns({ returnLevels }) {
-  const distance = ({ returnPeriod }) => Math.abs(Math.log(returnPeriod / 100));
-  const nearest = Math.min(...returnLevels.map(distance));
+  const nearest = nearestCentury(returnLevels.map((each) => each.returnPeriod));
   return returnLevels
-    .filter((each) => distance(each) === nearest && each.variable in MEASURES)
+    .filter((each) => each.returnPeriod === nearest && each.variable in MEASURES)
     .map(({ variable, returnPeriod }) => {
       const measure = MEASURES[variable]();
       const level = (row) =>

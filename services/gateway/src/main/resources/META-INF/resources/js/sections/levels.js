@@ -4,7 +4,7 @@ import { legend } from "../charts/parts.js";
 import { chooser, menu } from "../lib/controls.js";
 import { card, columns, el, figureOf, lead, note, show, stack, warningList } from "../lib/dom.js";
 import { capital, figure, percent, percentRange, years } from "../lib/format.js";
-import { scenarioName } from "../lib/rarity.js";
+import { nearestCentury, scenarioName } from "../lib/rarity.js";
 import { dataTable, intervalColumn } from "../lib/table.js";
 import { measure } from "../lib/units.js";
 
@@ -16,11 +16,6 @@ const PERIOD = {
 
 function distinct(rows, key) {
   return [...new Set(rows.map((row) => row[key]))];
-}
-
-function nearestCentury(periods) {
-  const distance = (t) => Math.abs(Math.log(t / 100));
-  return periods.reduce((best, t) => (distance(t) < distance(best) ? t : best));
 }
 
 function scenarioOptions(rows, { variables }) {
